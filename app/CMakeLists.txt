@@ -27,9 +27,10 @@ add_library(treestep_disk STATIC ${disk})
 target_compile_definitions(treestep_disk PRIVATE _XOPEN_SOURCE=700)
 target_link_libraries(treestep_disk PUBLIC treestep_files PkgConfig::GIO)
 
-# With the lab and the desktop's painter, that is all that the tests can drive without a window.
-file(GLOB_RECURSE lab CONFIGURE_DEPENDS lab/*.c)
-add_library(treestep_app STATIC ${lab})
+# With the lab, the checker and the painter, that is all that the tests can drive without a window.
+file(GLOB_RECURSE tools CONFIGURE_DEPENDS check/*.c lab/*.c)
+add_library(treestep_app STATIC ${tools})
+target_compile_definitions(treestep_app PRIVATE _XOPEN_SOURCE=700)
 target_link_libraries(treestep_app PUBLIC treestep_app_portable treestep_viz_desktop PkgConfig::APP)
 
 file(GLOB_RECURSE commands CONFIGURE_DEPENDS commands/*.c)

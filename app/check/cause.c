@@ -1,0 +1,5 @@
+#include "check/cause.h"
+
+char *name_cause(const wrong_step *step G_GNUC_UNUSED) {
+    return NULL;
+}

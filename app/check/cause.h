@@ -1,0 +1,23 @@
+/* Names the mistake behind a wrong tree, in the textbook's words. */
+#ifndef APP_CAUSE_H
+#define APP_CAUSE_H
+
+#include "timeline/timeline.h"
+
+/* One operation of a program. All keys are numbers. */
+typedef struct {
+    const ts_rules *rules; /* for the kind and the sizes; the program may choose sides otherwise */
+    const ts_shape *before; /* legal */
+    operation_kind kind;    /* OP_INSERT or OP_DELETE */
+    ts_key key;
+
+    /* Illegal, or with the wrong keys, or just not the rules' own tree. NULL if the program printed
+     * none that can be read. */
+    const ts_shape *after;
+} wrong_step;
+
+/* "after borrowing from the left, the child went to the wrong end". With no tree after, what the
+ * operation had to do: "this operation has to merge two inner nodes". NULL if it cannot tell. */
+char *name_cause(const wrong_step *step);
+
+#endif
