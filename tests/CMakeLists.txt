@@ -35,6 +35,7 @@ foreach(suite ${suites})
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}")
 endforeach()
 add_subdirectory(viz/portable)
+add_subdirectory(programs)
 # Graphviz leaks through GLib, so only a full stack shows a leak to be its own.
 set_property(TEST viz_export_run APPEND PROPERTY ENVIRONMENT
   ASAN_OPTIONS=exitcode=70:fast_unwind_on_malloc=0)
