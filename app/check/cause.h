@@ -6,7 +6,7 @@
 
 /* One operation of a program. All keys are numbers. */
 typedef struct {
-    const ts_rules *rules; /* for the kind and the sizes; the program may choose sides otherwise */
+    const ts_rules *rules;  /* for the kind and the sizes; the program may choose sides otherwise */
     const ts_shape *before; /* legal */
     operation_kind kind;    /* OP_INSERT or OP_DELETE */
     ts_key key;
@@ -14,10 +14,14 @@ typedef struct {
     /* Illegal, or with the wrong keys, or just not the rules' own tree. NULL if the program printed
      * none that can be read. */
     const ts_shape *after;
+
+    /* With no tree after: what the program printed in its place, or NULL. A node that has lost its
+     * children makes no tree, but may still show the mistake. */
+    const char *line;
 } wrong_step;
 
 /* "after borrowing from the left, the child went to the wrong end". With no tree after, what the
  * operation had to do: "this operation has to merge two inner nodes". NULL if it cannot tell. */
-char *name_cause(const wrong_step *step);
+char *name_cause(const wrong_step *wrong);
 
 #endif
