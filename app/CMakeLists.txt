@@ -19,13 +19,14 @@ if(EMSCRIPTEN)
 endif()
 
 pkg_check_modules(GIO REQUIRED IMPORTED_TARGET gio-2.0)
+pkg_check_modules(CGRAPH REQUIRED IMPORTED_TARGET libcgraph)
 pkg_check_modules(APP REQUIRED IMPORTED_TARGET glib-2.0 jansson)
 
 # Files on a disk, which a web page does not have.
 file(GLOB disk CONFIGURE_DEPENDS disk/*.c)
 add_library(treestep_disk STATIC ${disk})
 target_compile_definitions(treestep_disk PRIVATE _XOPEN_SOURCE=700)
-target_link_libraries(treestep_disk PUBLIC treestep_files PkgConfig::GIO)
+target_link_libraries(treestep_disk PUBLIC treestep_files PkgConfig::GIO PRIVATE PkgConfig::CGRAPH)
 
 # With the lab, the checker and the painter, that is all that the tests can drive without a window.
 file(GLOB_RECURSE tools CONFIGURE_DEPENDS check/*.c lab/*.c)

@@ -4,6 +4,7 @@
 
 #include "activity/inside.h"
 #include "activity/practising.h"
+#include "lesson/opening.h"
 #include "link/link.h"
 #include "player/lines.h"
 #include "player/rewrite.h"
@@ -59,7 +60,7 @@ static void lesson_opened(activity *self, lesson_origin from) {
 static void lesson_reloaded(activity *self) {
     document_set_error(self->document, NULL);
     const char *note = player_notice(self->lesson);
-    if (player_can_undo(self->lesson))
+    if (self->has_new_text && player_can_undo(self->lesson))
         notice_show(&self->notice, TONE_PLAIN,
                     "The lesson's file has changed and was reloaded. Ctrl+Z brings back what you "
                     "had before.%s%s",
@@ -84,6 +85,7 @@ static void job_done(activity *self) {
     show_lesson_notice(self);
     announce(self, NEWS_CHANGED, NULL);
     show_new_steps(self);
+    document_watch_trees(self->document);
     switch (self->working_on) {
     case JOB_OPEN: lesson_opened(self, FROM_FILE); break;
     case JOB_RESTORE: lesson_opened(self, FROM_OFFER); break;
@@ -147,7 +149,7 @@ static void open_work(activity *self, const parcel *wanted, job kind, GError **e
 
 void activity_open(activity *self, const char *name) {
     g_autoptr(GError) error = NULL;
-    g_auto(parcel) wanted = {.source = lesson_source_open(self->services->files, name, &error)};
+    g_auto(parcel) wanted = {.source = open_lesson_or_tree(self->services->files, name, &error)};
     open_work(self, &wanted, JOB_OPEN, &error);
 }
 
@@ -192,9 +194,14 @@ static void reload(activity *self) {
     self->reload_at = INFINITY;
     g_autoptr(GError) error = NULL;
     g_autoptr(lesson_source) source = document_reread(self->document, &error);
+    const bool refreshes = !source && !error &&
+                           (document_error(self->document) || player_has_stale_trees(self->lesson));
+    self->has_new_text = source != NULL;
     if (source)
         player_reload(self->lesson, source, &error);
-    if (source || error)
+    else if (refreshes)
+        player_refresh(self->lesson, &error);
+    if (source || refreshes || error)
         begin_job(self, JOB_RELOAD, error);
 }
 

@@ -4,8 +4,10 @@
 
 #include "activity/keeper.h"
 #include "activity/strings.h"
+#include "lesson/opening.h"
 #include "lesson/text/text_file.h"
 #include "link/folding.h"
+#include "player/lines.h"
 
 enum {
     LONGEST_LINE_SHOWN = 200,
@@ -45,6 +47,7 @@ document *document_new(host *services, const player *lesson_player) {
     *self =
         (document){.services = services, .player = lesson_player, .keeper = keeper_new(services)};
     services->watch(services, source_of(self)->path);
+    document_watch_trees(self);
     return self;
 }
 
@@ -122,6 +125,17 @@ bool document_is_restored(const document *self) {
 
 /* ---- Changes from outside ---- */
 
+void document_watch_trees(const document *self) {
+    const lesson *script = player_side(self->player, TS_LEFT)->script;
+    g_autoptr(GPtrArray) paths = g_ptr_array_new();
+    for (guint i = 0; !source_of(self)->attached && i < script->commands->len; i++)
+        if (has_tree(command_at(script, i)) && command_at(script, i)->tree_file)
+            g_ptr_array_add(paths, (gpointer)command_at(script, i)->tree_file);
+    g_ptr_array_add(paths, NULL);
+    if (self->services->watch_more)
+        self->services->watch_more(self->services, (const char *const *)paths->pdata);
+}
+
 static bool is_the_lesson_file(const document *self, const char *path) {
     file_system *files = self->services->files;
     const char *own = source_of(self)->path;
@@ -133,7 +147,7 @@ lesson_source *document_reread(document *self, GError **error) {
     if (!source_of(self)->path)
         return NULL;
     g_autoptr(lesson_source) source =
-        lesson_source_open(self->services->files, source_of(self)->path, error);
+        open_lesson_or_tree(self->services->files, source_of(self)->path, error);
     const char *known = self->file_text ? self->file_text : source_of(self)->text;
     if (source && !self->file_error && g_str_equal(source->text, known))
         return NULL;

@@ -21,6 +21,9 @@ bool document_is_restored(const document *self);
 
 /* ---- Changes from outside ---- */
 
+/* Has the host watch the files after `from` in the lesson as it now is. */
+void document_watch_trees(const document *self);
+
 /* Reads the lesson's file again. Returns NULL with no error if there is nothing new. */
 lesson_source *document_reread(document *self, GError **error);
 

@@ -36,7 +36,8 @@ struct activity {
 
     /* changing.c */
     job working_on;
-    double reload_at; /* INFINITY if no reload is due */
+    double reload_at;  /* INFINITY if no reload is due */
+    bool has_new_text; /* the last reload was for the lesson itself, not for a tree that it names */
     address_bar address;
 
     /* filing.c */

@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "disk/dot_parser.h"
 #include "disk/file_batch.h"
 
 static file_kind kind_of(G_GNUC_UNUSED file_system *self, const char *path) {
@@ -117,7 +118,8 @@ static draft *create(G_GNUC_UNUSED file_system *files, const char *path, GError 
 }
 
 file_system *disk_files(void) {
-    static file_system disk = {kind_of, read_file, list, create, absolute, NULL, resolve, {0}};
+    static file_system disk = {kind_of, read_file, list, create,   absolute,
+                               NULL,    resolve,   {0},  parse_dot};
     if (!disk.home)
         disk.home = g_get_home_dir();
     return &disk;

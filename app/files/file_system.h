@@ -6,6 +6,8 @@
 #include <glib.h>
 #include <stdbool.h>
 
+#include "files/dot_file.h"
+
 typedef enum { FILE_ABSENT, FILE_REGULAR, FILE_FOLDER, FILE_SPECIAL } file_kind;
 
 /* A file that is being written. Until it is finished, an earlier file of its name stays as it was.
@@ -48,6 +50,9 @@ struct file_system {
     char *(*resolve)(file_system *self, const char *path);
 
     file_terms terms;
+
+    /* Parses a text that starts with a graph. NULL where there is no Graphviz. */
+    dot_file *(*parse_dot)(const char *text);
 };
 
 static inline void draft_free(draft *self) {

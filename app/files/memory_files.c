@@ -168,7 +168,7 @@ static void release_bytes(gpointer bytes) {
 
 memory_files *memory_files_new(void) {
     memory_files *self = g_new(memory_files, 1);
-    *self = (memory_files){{kind_of, read_file, list, create, absolute, "/", NULL, {0}},
+    *self = (memory_files){{kind_of, read_file, list, create, absolute, "/", NULL, {0}, NULL},
                            g_hash_table_new_full(g_str_hash, g_str_equal, g_free, release_bytes),
                            1};
     return self;

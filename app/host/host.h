@@ -44,6 +44,9 @@ struct host {
     /* From now on, a change to this file comes in as INPUT_FILE_CHANGED. NULL: to no file. */
     void (*watch)(host *self, const char *path);
 
+    /* The same for the files that it names, ended by NULL. A host may leave this NULL. */
+    void (*watch_more)(host *self, const char *const *paths);
+
     char *(*paste)(host *self); /* the clipboard's text, which the caller frees */
     void (*copy)(host *self, const char *text);
 

@@ -1,7 +1,8 @@
 /* A lesson, read and checked for syntax: its scenes, their rules and their commands.
  *
  * The folders below this one stand on each other in this order: text (files, words and places),
- * rules, script (what a parsed lesson is made of), trees and tables, parse. */
+ * rules, script (what a parsed lesson is made of), trees, tables and printed (files that hold a
+ * tree), parse. */
 #ifndef APP_LESSON_H
 #define APP_LESSON_H
 

@@ -30,6 +30,8 @@ struct runner {
     bool in_given;       /* the current command is one, and is not over */
     const lesson *first; /* NULL unless this is the second index of a comparison */
     bool from_versus_lines;
+    bool shows_illegal;
+    char *illegal; /* the error of the tree at which it has stopped, or NULL */
     bool is_spent; /* its index has gone further than its lesson */
 
     ts_index *index;
@@ -83,6 +85,7 @@ void runner_free(runner *self) {
     g_ptr_array_unref(self->matches);
     g_string_chunk_free(self->match_text);
     g_free(self->last_words);
+    g_free(self->illegal);
     g_free(self);
 }
 
@@ -98,6 +101,7 @@ void runner_record(runner *self, timeline *steps) {
 void runner_be_second(runner *self, const lesson *first, bool from_versus_lines) {
     self->first = first;
     self->ignores_points = true;
+    self->shows_illegal = false;
     self->from_versus_lines = from_versus_lines;
 }
 
@@ -107,6 +111,14 @@ void runner_use_arena(runner *self) {
 
 void runner_ignore_points(runner *self) {
     self->ignores_points = true;
+}
+
+void runner_show_illegal_files(runner *self) {
+    self->shows_illegal = true;
+}
+
+const char *runner_illegal_tree(const runner *self) {
+    return self->illegal;
 }
 
 void runner_stop_at_given(runner *self) {
@@ -167,7 +179,15 @@ static bool load_tree(runner *self, const ts_shape *tree, GError **error) {
         return succeeded(self, status, error);
     g_autofree char *why =
         describe_violation(&violation, view_of_shape(tree), ts_rules_of(self->index));
-    return fail_at(error, self->current->where, "illegal tree (%s): %s", self->label, why);
+    g_autofree char *fault = g_strdup_printf("illegal tree (%s): %s", self->label, why);
+    if (!self->shows_illegal || !self->current->tree_file)
+        return fail_at(error, self->current->where, "%s", fault);
+    g_autofree char *note = g_strdup_printf("The tree in the file is illegal: the %s.", why);
+    timeline_add_note(self->steps, STEP_MISMATCH, note);
+    self->illegal = message_at(self->current->where, "%s", fault);
+    self->next_command = self->script->commands->len;
+    self->is_spent = true;
+    return true;
 }
 
 /* It is tried aside, since an operation that has begun cannot be taken back. */

@@ -37,6 +37,12 @@ void runner_use_arena(runner *self);
 /* Makes the runner pass over keys that `point` cannot find. */
 void runner_ignore_points(runner *self);
 
+/* For a runner that records: an illegal `tree from` is no failure, but the last step. */
+void runner_show_illegal_files(runner *self);
+
+/* If it has ended so, the error that it would have given; else NULL. */
+const char *runner_illegal_tree(const runner *self);
+
 /* Makes a runner that does not record stop after `given` operations too. */
 void runner_stop_at_given(runner *self);
 

@@ -89,6 +89,17 @@ static void fold_line(folding *self, char **line, const char *folder) {
         set_path_in_line(line, name);
 }
 
+/* A page cannot read DOT, so it gets the tree in brackets. */
+static void fold_dot(folding *self, char **line, const command *naming) {
+    g_autofree char *path = g_strconcat(naming->tree_file, ".txt", NULL);
+    g_autofree char *name = fresh_name(self, path);
+    char *text = g_strconcat(naming->tree_brackets, "\n", NULL);
+    count(self, text);
+    g_autoptr(GBytes) bytes = g_bytes_new_take(text, strlen(text));
+    memory_files_put(self->into, name, bytes);
+    set_path_in_line(line, name);
+}
+
 /* For the lines of a book, or of a comparison. */
 static char *fold_books(folding *self, const char *text, const char *folder) {
     g_auto(GStrv) all = g_strsplit(text, "\n", -1);
@@ -102,8 +113,19 @@ static char *fold_books(folding *self, const char *text, const char *folder) {
 static char *fold_lesson(folding *self, const performance *played, const char *set_aside) {
     g_auto(lines) all = lines_of(played->source->text, played->script);
     g_autoptr(GArray) naming = lines_with_paths(&all);
-    for (guint i = 0; i < naming->len; i++)
-        fold_line(self, &all.at[g_array_index(naming, guint, i)], played->source->folder);
+    g_autofree const command **dots = g_new0(const command *, all.count + 1);
+    for (guint i = 0; i < played->script->commands->len; i++) {
+        const command *each = command_at(played->script, i);
+        if (has_tree(each) && each->tree_brackets)
+            dots[each->where.line - 1] = each;
+    }
+    for (guint i = 0; i < naming->len; i++) {
+        const guint line = g_array_index(naming, guint, i);
+        if (dots[line])
+            fold_dot(self, &all.at[line], dots[line]);
+        else
+            fold_line(self, &all.at[line], played->source->folder);
+    }
     return join_with_set_aside(&all, set_aside);
 }
 

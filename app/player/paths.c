@@ -18,7 +18,8 @@ GArray *lines_with_paths(const lines *all) {
             g_array_append_val(found, i);
     for (guint i = 0; i < all->script->commands->len; i++) {
         const command *each = command_at(all->script, i);
-        if ((each->type == COMMAND_KEYS || each->type == COMMAND_WHOLE) && each->keys.loaded)
+        if (((each->type == COMMAND_KEYS || each->type == COMMAND_WHOLE) && each->keys.loaded) ||
+            (has_tree(each) && each->tree_file))
             g_array_append_vals(found, &(guint){each->where.line - 1}, 1);
     }
     return found;
@@ -26,7 +27,9 @@ GArray *lines_with_paths(const lines *all) {
 
 static int words_before_path(const char *line) {
     int before = 1;
-    while (word_is(line, before - 1, "ask") || word_is(line, before - 1, "given") ||
+    while (word_is(line, before - 1, "tree") || word_is(line, before - 1, "repair") ||
+           word_is(line, before - 1, "expect") || word_is(line, before - 1, "right") ||
+           word_is(line, before - 1, "ask") || word_is(line, before - 1, "given") ||
            word_is(line, before - 1, "versus") || word_is(line, before - 1, "bulk"))
         before++;
     return before;

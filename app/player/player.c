@@ -16,11 +16,18 @@ enum {
 static const char LEFT_OUT[] = "Paragraphs and checks that were written for other rules are left "
                                "out. They come back with those rules.";
 
-typedef enum { CHANGE_OPEN, CHANGE_EDIT, CHANGE_TYPE, CHANGE_UNDO, CHANGE_REDO } change_kind;
+typedef enum {
+    CHANGE_OPEN,
+    CHANGE_EDIT,
+    CHANGE_TYPE,
+    CHANGE_UNDO,
+    CHANGE_REDO,
+    CHANGE_REFRESH
+} change_kind;
 
 typedef struct {
     change_kind kind;
-    version *target;        /* NULL: no change is under way. Undo and redo borrow it. */
+    version *target;        /* NULL: no change is under way. Undo, redo and refresh borrow it. */
     performance *coming[2]; /* the left one may be the one that is shown */
     performance *shorter;   /* if the shown one is being extended: the lesson that it had */
     reel *steps;            /* NULL until both have run */
@@ -82,7 +89,8 @@ static version *next_version(const player *self, const char *text) {
 
 static void drop_change(player *self) {
     change *it = &self->pending;
-    if (it->kind != CHANGE_UNDO && it->kind != CHANGE_REDO && it->target)
+    if (it->kind != CHANGE_UNDO && it->kind != CHANGE_REDO && it->kind != CHANGE_REFRESH &&
+        it->target)
         version_free(it->target);
     reel_free(it->steps);
     performance_free(it->shorter);
@@ -103,6 +111,8 @@ void player_cancel(player *self) {
 
 static void record_in_history(player *self) {
     const change_kind kind = self->pending.kind;
+    if (kind == CHANGE_REFRESH)
+        return;
     if (kind == CHANGE_UNDO || kind == CHANGE_REDO) {
         self->current = kind == CHANGE_UNDO ? self->current - 1 : self->current + 1;
         return;
@@ -119,7 +129,23 @@ static const char *first_new_notice(const performance *old, const performance *c
     return NULL;
 }
 
+/* Whether the lesson only brings a tree from a file. */
+static bool is_only_a_file(const lesson *script) {
+    return script->commands->len == 2 && command_at(script, 1)->type == COMMAND_TREE &&
+           command_at(script, 1)->tree_file;
+}
+
+static char *all_notices(const lesson *script) {
+    const char *const *notices = lesson_notices(script);
+    GString *text = g_string_new(*notices);
+    while (*++notices)
+        g_string_append_printf(text, "\n%s", without_place(*notices));
+    return g_string_free(text, false);
+}
+
 static char *new_notice(const performance *old, const performance *coming) {
+    if (!old && is_only_a_file(coming->script) && lesson_notices(coming->script)[0])
+        return all_notices(coming->script);
     const char *first = first_new_notice(old, coming);
     if (lines_left_out(coming->source->text) <= (old ? lines_left_out(old->source->text) : 0))
         return g_strdup(first);
@@ -135,6 +161,8 @@ static size_t operations_to_play(const change *it) {
 static size_t destination(const change *it) {
     if (it->is_aimed)
         return it->position;
+    if (is_only_a_file(it->coming[TS_LEFT]->script))
+        return reel_length(it->steps);
     if (it->kind == CHANGE_TYPE && operations_to_play(it) == 0)
         return reel_length(it->steps);
     return reel_position_of(it->steps,
@@ -170,6 +198,11 @@ static bool has_rival(const version *which, const performance *left) {
 
 /* The right side's text comes from the left side's run, so it starts when that is done. */
 static work_status work_on_rival(change *it, gint64 deadline, GError **error) {
+    if (runner_illegal_tree(it->coming[TS_LEFT]->run)) {
+        g_set_error_literal(error, LESSON_ERROR, LESSON_ERROR_INPUT,
+                            runner_illegal_tree(it->coming[TS_LEFT]->run));
+        return WORK_FAILED;
+    }
     if (!it->coming[TS_RIGHT])
         it->coming[TS_RIGHT] = rival_of(it->coming[TS_LEFT], it->target->versus, error);
     if (!it->coming[TS_RIGHT])
@@ -233,7 +266,7 @@ static bool is_short(const lesson *script, guint first) {
 /* What is shown is kept, or run further, where that will do. Takes `coming`. */
 static performance *performance_for(player *self, change *wanted, performance *coming) {
     performance *shown = self->shown[TS_LEFT];
-    if (wanted->kind == CHANGE_OPEN)
+    if (wanted->kind == CHANGE_OPEN || shown->script->tree_digest != coming->script->tree_digest)
         return coming;
     const bool compares = has_rival(wanted->target, coming);
     if (g_str_equal(shown->source->text, coming->source->text) &&
@@ -354,6 +387,19 @@ bool player_reload(player *self, const lesson_source *source, GError **error) {
     return start_change(self, self->history->len > 1 ? CHANGE_EDIT : CHANGE_OPEN, reloaded, error);
 }
 
+bool player_has_stale_trees(const player *self) {
+    const performance *shown = self->shown[TS_LEFT];
+    if (shown->script->tree_digest == 0)
+        return false;
+    g_autoptr(lesson) again = lesson_parse(shown->source, NULL, NULL);
+    return !again || again->tree_digest != shown->script->tree_digest;
+}
+
+bool player_refresh(player *self, GError **error) {
+    settle(self);
+    return start_change(self, CHANGE_REFRESH, current_version(self), error);
+}
+
 /* `text` and `versus` bring other rules for the same operations. */
 static bool replay_as(player *self, const char *text, const char *versus, GError **error) {
     g_autofree char *suited =
@@ -412,6 +458,10 @@ static bool type_lines(player *self, const char *typed, bool may_sort_as_text, G
         return player_change_setup(self, added, error);
 
     const size_t position = timeline_position(steps);
+    if (runner_illegal_tree(self->shown[TS_LEFT]->run) && position == timeline_length(steps))
+        return fail_at(
+            error, place_named(UNTITLED),
+            "nothing can be done to an illegal tree; mend its file, or change the rules");
     const size_t scene = timeline_setting(steps, position).scene;
     const bool guards_order = !may_sort_as_text && shows_numbers(steps);
     g_autofree char *rest = NULL;

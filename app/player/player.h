@@ -48,6 +48,10 @@ void player_open_as_detour(player *self, const departure *from);
  * detour began. If there is typed work, undo brings it back. */
 bool player_reload(player *self, const lesson_source *source, GError **error);
 
+/* Whether a file after `from` has changed since it was read; and running the same text again. */
+bool player_has_stale_trees(const player *self);
+bool player_refresh(player *self, GError **error);
+
 /* Runs typed lines after the present operation; what the lesson had after that is set aside. Bare
  * keys are inserted. `book`, `order` and `keys` change the scene's set-up instead. A word that
  * would make a tree of numbers sort as text is refused with LESSON_ERROR_STRAY_WORD. */

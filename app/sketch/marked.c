@@ -3,7 +3,7 @@
 #include "lesson/trees/tree_report.h"
 #include "text/key_text.h"
 
-enum { KEYS_AROUND_FOCUS = 3 };
+enum { KEYS_AROUND_FOCUS = 3, MOST_KEYS_NAMED = 6 };
 
 #define LEFT_OUT "…"
 
@@ -102,6 +102,54 @@ marked_tree mark_tree(node_view tree, const node_view *other, const ts_rules *ru
     if (fault)
         node_on(self.shown, &broken)->mark = SKETCH_BROKEN;
     return self;
+}
+
+static void collect_keys(node_view node, bool only_leaves, GArray *keys) {
+    for (size_t slot = 0; (node.leaf || !only_leaves) && slot < node.count; slot++) {
+        const ts_key key = view_key(&node, slot);
+        g_array_append_val(keys, key);
+    }
+    for (size_t slot = 0; slot < node.child_count; slot++)
+        collect_keys(view_child(&node, slot), only_leaves, keys);
+}
+
+static gint in_key_order(gconstpointer a, gconstpointer b, gpointer context) {
+    return ts_key_compare(*(const ts_key_type *)context, *(const ts_key *)a, *(const ts_key *)b);
+}
+
+static GArray *sorted_keys(node_view tree, const ts_rules *rules) {
+    GArray *keys = g_array_new(false, false, sizeof(ts_key));
+    collect_keys(tree, ts_kind_about(rules->kind)->keys_in_leaves, keys);
+    ts_key_type type = rules->key_type;
+    g_array_sort_with_data(keys, in_key_order, &type);
+    return keys;
+}
+
+/* Names the keys of `these` that are not among `those`. */
+static void append_surplus(GString *out, const char *lead, const GArray *these, const GArray *those,
+                           ts_key_type type) {
+    guint other = 0, count = 0;
+    for (guint i = 0; i < these->len; i++) {
+        const ts_key key = g_array_index(these, ts_key, i);
+        int order = 1;
+        while (other < those->len &&
+               (order = ts_key_compare(type, g_array_index(those, ts_key, other), key)) < 0)
+            other++;
+        if (order != 0 && count++ < MOST_KEYS_NAMED)
+            append_key(g_string_append(out, count == 1 ? lead : ", "), key);
+    }
+    if (count > MOST_KEYS_NAMED)
+        g_string_append_printf(out, " and %u more", count - MOST_KEYS_NAMED);
+    g_string_append(out, count > 0 ? ". " : "");
+}
+
+char *describe_other_keys(node_view tree, node_view right, const ts_rules *rules) {
+    g_autoptr(GArray) held = sorted_keys(tree, rules);
+    g_autoptr(GArray) wanted = sorted_keys(right, rules);
+    g_autoptr(GString) text = g_string_new(NULL);
+    append_surplus(text, "This tree lacks ", wanted, held, rules->key_type);
+    append_surplus(text, "This tree should not hold ", held, wanted, rules->key_type);
+    return text->len > 0 ? printable(g_strchomp(text->str)) : NULL;
 }
 
 void marked_tree_clear(marked_tree *self) {

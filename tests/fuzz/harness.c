@@ -1,5 +1,6 @@
 #include "harness.h"
 
+#include "disk/dot_parser.h"
 #include "lesson/runner.h"
 #include "lesson/script/script.h"
 #include "lesson/text/text_file.h"
@@ -25,7 +26,11 @@ static char *from_root(G_GNUC_UNUSED file_system *self, const char *path) {
 }
 
 /* As much of a file system as a lesson's lines use, so that no input can name a real file. */
-static file_system files = {.read = read_any, .absolute = from_root};
+static file_system files = {.read = read_any, .absolute = from_root, .parse_dot = parse_dot};
+
+file_system *fuzzed_files(void) {
+    return &files;
+}
 
 char *file_text(void) {
     g_autofree char *notice = NULL;

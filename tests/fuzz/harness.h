@@ -13,6 +13,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size); // NOLINT(*-identi
 /* From now on, every file that is read holds these bytes, whatever its name. */
 void set_file_contents(const uint8_t *data, size_t size);
 
+file_system *fuzzed_files(void);
+
 /* Those bytes as text, or NULL if they are none. */
 char *file_text(void);
 

@@ -8,11 +8,13 @@
 #include "formats/desktop_formats.h"
 #include "hosts/desktop/watcher.h"
 
+enum { MOST_WATCHED = 32 };
+
 typedef struct {
     host base;
     folder_store kept;
     char *config_folder, *state_folder, *process;
-    watcher *watching;
+    watcher *watching, *watching_more[MOST_WATCHED];
     const display *window;
     box typing_at;
 } desktop_host;
@@ -23,12 +25,20 @@ static bool is_open(G_GNUC_UNUSED host *base, const char *window) {
     return process > 0 && kill(process, 0) == 0;
 }
 
-static void watch(host *base, const char *path) {
-    desktop_host *self = (desktop_host *)base;
-    if (g_strcmp0(path, watcher_path(self->watching)) == 0)
+static void turn_to(watcher **watching, const char *path) {
+    if (g_strcmp0(path, watcher_path(*watching)) == 0)
         return;
-    watcher_free(self->watching);
-    self->watching = path ? watcher_new(path) : NULL;
+    watcher_free(*watching);
+    *watching = path ? watcher_new(path) : NULL;
+}
+
+static void watch(host *base, const char *path) {
+    turn_to(&((desktop_host *)base)->watching, path);
+}
+
+static void watch_more(host *base, const char *const *paths) {
+    for (size_t i = 0; i < MOST_WATCHED; i++)
+        turn_to(&((desktop_host *)base)->watching_more[i], *paths ? *paths++ : NULL);
 }
 
 static char *paste(G_GNUC_UNUSED host *base) {
@@ -73,6 +83,7 @@ host *desktop_host_new(const display *window) {
                         .window = self->process,
                         .is_open = is_open,
                         .watch = watch,
+                        .watch_more = watch_more,
                         .paste = paste,
                         .copy = copy,
                         .type_at = type_at,
@@ -83,6 +94,7 @@ host *desktop_host_new(const display *window) {
 void desktop_host_free(host *base) {
     desktop_host *self = (desktop_host *)base;
     watcher_free(self->watching);
+    watch_more(base, (const char *[]){NULL});
     g_free(self->config_folder);
     g_free(self->state_folder);
     g_free(self->process);

@@ -135,7 +135,7 @@ void web_files_stop_waiting(web_files *self) {
 
 web_files *web_files_new(void) {
     web_files *self = g_new(web_files, 1);
-    *self = (web_files){.calls = {kind_of, read_file, list, create, absolute, "/", NULL, {0}},
+    *self = (web_files){.calls = {kind_of, read_file, list, create, absolute, "/", NULL, {0}, NULL},
                         .brought = memory_files_new(),
                         .arriving = g_ptr_array_new_with_free_func(g_free)};
     return self;

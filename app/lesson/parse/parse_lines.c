@@ -4,15 +4,41 @@
 #include "lesson/parse/no_command.h"
 #include "lesson/parse/parse_operation.h"
 #include "lesson/parse/parse_scene.h"
+#include "lesson/printed/tree_file.h"
 #include "lesson/script/tree_reader.h"
+#include "lesson/tables/data_file.h"
 #include "lesson/text/text_file.h"
 
 enum { MAX_SNAPSHOT_NAME_BYTES = 100 };
 
+static bool add_tree_from_file(parser *self, command_type type, GError **error) {
+    lesson *script = self->script;
+    const data_request request = {.in = self->in, .reach = &self->reach, .script = script};
+    g_autofree char *path = NULL;
+    g_autofree char *text = read_named_tree_file(&request, &path, error);
+    const ts_side side = type == COMMAND_EXPECT_RIGHT ? TS_RIGHT : TS_LEFT;
+    const tree_file file = {self->reach.files, path, text, side, script->strings, &self->census};
+    filed_tree found;
+    if (!text || !read_tree_file(&file, &found, error))
+        return false;
+    g_autofree char *sum = g_compute_checksum_for_string(G_CHECKSUM_MD5, text, -1);
+    script->tree_digest =
+        3 * script->tree_digest + g_ascii_strtoull(sum + strlen(sum) / 2, NULL, 16);
+    add_command(self, (command){.type = type,
+                                .operations = type == COMMAND_REPAIR,
+                                .tree = found.tree,
+                                .tree_file = g_string_chunk_insert(script->strings, path),
+                                .tree_brackets = found.brackets});
+    return true;
+}
+
 static bool add_tree(parser *self, command_type type, GError **error) {
     heed_later_keys_line(self);
+    if (scan_keyword(self->in, "from"))
+        return add_tree_from_file(self, type, error);
     const rule_outline so_far = outline_rules(self->scene.kind, self->scene.sheet, self->overrides);
     self->census.expects_child_keys =
+        type == COMMAND_EXPECT || /* it may be any program's tree, and its failure says why */
         ts_rules_in_force(&so_far.rules).child_keys != TS_CHILD_KEYS_NONE;
     ts_shape *tree = read_tree(self->in, self->script->strings, &self->census, error);
     if (!tree)

@@ -67,7 +67,11 @@ typedef struct {
             point_kind kind;
             size_t offset, count; /* as for `keys` */
         } point;
-        ts_shape *tree;
+        struct {
+            ts_shape *tree;
+            const char *tree_file;     /* the path after `from`, or NULL */
+            const char *tree_brackets; /* if that file is DOT: the tree for a link; else NULL */
+        };
         const char *text;
     };
 } command;
@@ -78,6 +82,7 @@ typedef struct lesson {
     GStringChunk *strings; /* all other text that the commands point to */
     GPtrArray *notices;    /* ended by NULL */
     size_t operation_count;
+    guint64 tree_digest; /* of the files after `from`, to tell that one has changed */
 } lesson;
 
 static inline bool is_bulk(const command *it) {

@@ -50,10 +50,22 @@ static bool scan_encoding(scanner *in, data_file *file, GError **error) {
     return file->encoding != NULL;
 }
 
-static bool scan_options(scanner *in, bool replays, data_file *file, GError **error) {
+/* A command that names a file. */
+typedef struct {
+    const char *name, *wanted;
+    bool takes_columns;
+} file_command;
+
+static const file_command LOAD = {"load", "the name of a file, as in \"load keys.txt\"", true};
+static const file_command REPLAY = {"replay", "the name of a file, as in \"replay operations.txt\"",
+                                    false};
+static const file_command FROM = {"from", "the name of a file, as in \"tree from tree.dot\"",
+                                  false};
+
+static bool scan_options(scanner *in, const file_command *naming, data_file *file, GError **error) {
     bool sound = true;
     while (sound && scan_more(in, AMONG_WORDS)) {
-        const bool may_choose = !replays && !file->column.word && !file->by_lines;
+        const bool may_choose = naming->takes_columns && !file->column.word && !file->by_lines;
         if (may_choose && scan_keyword(in, "column"))
             sound = scan_column(in, file, error);
         else if (may_choose && scan_keyword(in, "lines"))
@@ -64,8 +76,8 @@ static bool scan_options(scanner *in, bool replays, data_file *file, GError **er
             sound = fail_at(error, in->here,
                             "%s takes one file name, and perhaps %s\"encoding NAME\"; put a name "
                             "with spaces in quotes",
-                            replays ? "replay" : "load",
-                            replays ? "" : "\"column NAME\" or \"lines\", and ");
+                            naming->name,
+                            naming->takes_columns ? "\"column NAME\" or \"lines\", and " : "");
     }
     return sound;
 }
@@ -73,23 +85,20 @@ static bool scan_options(scanner *in, bool replays, data_file *file, GError **er
 const char *encoding_after_file(const char *rest) {
     g_auto(scanner) in = scanner_start("", rest);
     g_auto(data_file) file = {0};
-    scan_options(&in, false, &file, NULL);
+    scan_options(&in, &LOAD, &file, NULL);
     return file.encoding;
 }
 
-static bool open_data_file(const data_request *self, bool replays, data_file *file,
+static bool open_data_file(const data_request *self, const file_command *naming, data_file *file,
                            GError **error) {
     scanner *in = self->in;
     const char *start = in->next;
-    if (!scan_argument(in,
-                       replays ? "the name of a file, as in \"replay operations.txt\""
-                               : "the name of a file, as in \"load keys.txt\"",
-                       error))
+    if (!scan_argument(in, naming->wanted, error))
         return false;
     file->named_at = in->word_place;
     file->name = trimmed(start, (size_t)(in->next - start));
     file->path = path_from(self->reach->folder, in->word->str);
-    if (!scan_options(in, replays, file, error) ||
+    if (!scan_options(in, naming, file, error) ||
         !reach_for(self->reach, file->path, file->named_at, error))
         return false;
     g_autofree char *notice = NULL;
@@ -97,6 +106,14 @@ static bool open_data_file(const data_request *self, bool replays, data_file *fi
                                    file->named_at, &notice, error);
     lesson_add_notice(self->script, notice);
     return file->text != NULL;
+}
+
+char *read_named_tree_file(const data_request *self, char **path, GError **error) {
+    g_auto(data_file) file = {0};
+    if (!open_data_file(self, &FROM, &file, error))
+        return NULL;
+    *path = g_steal_pointer(&file.path);
+    return g_steal_pointer(&file.text);
 }
 
 /* The line that would read the same file another way. */
@@ -230,7 +247,7 @@ static bool read_keys(const data_request *self, const data_file *file, GError **
 bool load_data_file(const data_request *self, GError **error) {
     g_auto(data_file) file = {0};
     const size_t before = self->census->total;
-    if (!open_data_file(self, false, &file, error) || !read_keys(self, &file, error))
+    if (!open_data_file(self, &LOAD, &file, error) || !read_keys(self, &file, error))
         return false;
     if (self->census->total == before)
         lesson_note(self->script, file.named_at, "\"%s\" holds no keys", file.path);
@@ -239,7 +256,7 @@ bool load_data_file(const data_request *self, GError **error) {
 
 bool replay_data_file(const data_request *self, GArray *commands, GError **error) {
     g_auto(data_file) file = {0};
-    if (!open_data_file(self, true, &file, error) ||
+    if (!open_data_file(self, &REPLAY, &file, error) ||
         !read_replay(file.path, file.text, self->script, self->census, commands, error))
         return false;
     if (commands->len == 1 && g_array_index(commands, command, 0).operations == 0)

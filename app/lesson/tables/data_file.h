@@ -21,6 +21,9 @@ bool load_data_file(const data_request *self, GError **error);
 /* The same for a script of operations. `commands` is as for read_replay(). */
 bool replay_data_file(const data_request *self, GArray *commands, GError **error);
 
+/* Reads the rest of a line after `from`, and returns that file's text and its path. */
+char *read_named_tree_file(const data_request *self, char **path, GError **error);
+
 /* The encoding that a sound line names, or NULL. `rest` is what follows its file's name. */
 const char *encoding_after_file(const char *rest);
 

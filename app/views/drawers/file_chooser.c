@@ -33,6 +33,15 @@ static gint compare_entries(gconstpointer first, gconstpointer second,
     return folders_first != 0 ? folders_first : g_ascii_strcasecmp(a, b);
 }
 
+/* A tree's file of any other name opens too, if the name is typed. */
+static bool may_open(const char *name) {
+    static const char *const endings[] = {LESSON_ENDING, ".dot", ".gv", ".sexp", ".tree"};
+    for (size_t i = 0; i < G_N_ELEMENTS(endings); i++)
+        if (g_str_has_suffix(name, endings[i]))
+            return true;
+    return false;
+}
+
 static void list_folder(file_chooser *self, const char *folder) {
     set_string(&self->folder, folder);
     activity_visit_folder(doing_of(self), folder);
@@ -40,7 +49,7 @@ static void list_folder(file_chooser *self, const char *folder) {
     g_auto(GStrv) names = files_of(self)->list(files_of(self), folder);
     for (char **name = names; *name; name++) {
         const bool inner = kind_of(self, *name) == FILE_FOLDER;
-        const bool wanted = self->purpose->lists_lessons && g_str_has_suffix(*name, LESSON_ENDING);
+        const bool wanted = self->purpose->lists_lessons && may_open(*name);
         if (**name != '.' && (inner || wanted))
             g_ptr_array_add(self->entries, g_strconcat(*name, inner ? "/" : "", NULL));
     }

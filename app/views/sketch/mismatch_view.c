@@ -4,6 +4,7 @@
 
 #include "player/lines.h"
 #include "player/saving.h"
+#include "text/key_text.h"
 #include "views/sketch/tree_row.h"
 
 enum { MARGIN = 24, NARROW_MARGIN = 10, ROOM_FOR_WORDS = 190 };
@@ -13,9 +14,10 @@ typedef struct {
     scroller contents;
     const command *shown; /* that `trees` were made for, or NULL */
     marked_tree trees[2];
+    bool is_illegal; /* the written one */
 } mismatch;
 
-/* The `expect` whose failure is that side's present step, or NULL. */
+/* The `expect` or `tree from` whose failure is that side's present step, or NULL. */
 static const command *failed_expect(const view *self, ts_side side) {
     const performance *run = player_side(activity_player(self->doing), side);
     const size_t position = timeline_position(run->steps);
@@ -25,7 +27,7 @@ static const command *failed_expect(const view *self, ts_side side) {
     while (runner_steps_before(run->run, index + 1) <= position)
         index++;
     const command *it = command_at(run->script, index);
-    return it->type == COMMAND_EXPECT || it->type == COMMAND_EXPECT_RIGHT ? it : NULL;
+    return has_tree(it) ? it : NULL;
 }
 
 static ts_side failed_side(const view *self) {
@@ -54,8 +56,14 @@ static void prepare(mismatch *self, ts_side side) {
     const ts_rules rules = activity_setting(self->base.doing, side).rules;
     const node_view expected = view_of_shape(failed->tree);
     const node_view actual = view_of_page(tree, picture_root(tree));
-    self->trees[0] = mark_tree(expected, &actual, &rules);
+    const bool is_alone = failed->type == COMMAND_TREE;
+    self->trees[0] = mark_tree(expected, is_alone ? NULL : &actual, &rules);
+    self->is_illegal = self->trees[0].fault != NULL;
+    if (is_alone)
+        return;
     self->trees[1] = mark_tree(actual, &expected, &rules);
+    if (!self->is_illegal)
+        self->trees[0].fault = describe_other_keys(expected, actual, &rules);
 }
 
 /* The homework is the lesson as far as this `expect`. */
@@ -71,6 +79,48 @@ static void find_rules(view *base, G_GNUC_UNUSED gint64 argument) {
     ask_screen(base, REQUEST_DRAWER, DRAWER_HOMEWORK);
 }
 
+static void open_rules(view *base, G_GNUC_UNUSED gint64 argument) {
+    ask_screen(base, REQUEST_DRAWER, DRAWER_RULES);
+}
+
+static void fill_verdict(const mismatch *self, column *into, const char *sentence) {
+    column_card(into, sentence,
+                (text_style){.size = self->base.at->narrow ? 16 : 20, .weight = WEIGHT_BOLD},
+                TONE_ALARM);
+}
+
+/* The fault comes first, since a high tree would push it out of sight. */
+static void fill_illegal_file(const mismatch *self, column *into, double height) {
+    const marked_tree *tree = &self->trees[0];
+    fill_verdict(self, into, tree->fault ? tree->fault : "This tree is illegal.");
+    g_autofree char *name = g_path_get_basename(self->shown->tree_file);
+    g_autofree char *heading = printable(name);
+    fill_marked_row(into, (const char *[]){heading}, &(marked_tree){.shown = tree->shown}, 1,
+                    height - ROOM_FOR_WORDS);
+    column_choice(into, "Judge it by other rules", NULL, open_rules, 0, BUTTON_PLAIN);
+}
+
+/* Where the written tree cannot be right, the paragraph before it is likely to say why. */
+static void fill_failed_expect(const mismatch *self, column *into, ts_side side, double height) {
+    const bool is_wrong = self->trees[0].fault != NULL;
+    const command *before = self->shown - 1;
+    fill_verdict(self, into,
+                 self->is_illegal  ? "The given tree is illegal."
+                 : is_wrong        ? "The given tree does not hold the right keys."
+                 : side == TS_LEFT ? "The tree is not the expected one."
+                                   : "The right side's tree is not the expected one.");
+    if (is_wrong && before->type == COMMAND_SAY) {
+        g_autofree char *paragraph = printable(before->text);
+        column_card(into, paragraph, (text_style){.size = self->base.at->narrow ? 14 : 16},
+                    TONE_PLAIN);
+    } else if (side == TS_LEFT) {
+        column_choice(into, "Find the rules that give it", NULL, find_rules, 0, BUTTON_PRIMARY);
+    }
+    const char *const headings[] = {is_wrong ? "The given tree" : "Expected",
+                                    is_wrong ? "A right tree" : "By these rules"};
+    fill_marked_row(into, headings, self->trees, 2, (height - ROOM_FOR_WORDS) / 2);
+}
+
 static void draw(view *base, const sheet *on) {
     mismatch *self = (mismatch *)base;
     const ts_side side = failed_side(base);
@@ -82,15 +132,10 @@ static void draw(view *base, const sheet *on) {
     column into = column_in(on, box_inset(room, base->at->narrow ? NARROW_MARGIN : MARGIN, 0));
     column_begin_scrolling(&into, &self->contents, room);
     column_take(&into, base->at->narrow ? 4 : 16);
-    column_card(&into,
-                side == TS_LEFT ? "The tree is not the expected one."
-                                : "The right side's tree is not the expected one.",
-                (text_style){.size = base->at->narrow ? 16 : 20, .weight = WEIGHT_BOLD},
-                TONE_ALARM);
-    if (side == TS_LEFT)
-        column_choice(&into, "Find the rules that give it", NULL, find_rules, 0, BUTTON_PRIMARY);
-    static const char *const headings[] = {"Expected", "By these rules"};
-    fill_marked_row(&into, headings, self->trees, 2, (room.height - ROOM_FOR_WORDS) / 2);
+    if (self->shown->type == COMMAND_TREE)
+        fill_illegal_file(self, &into, room.height);
+    else
+        fill_failed_expect(self, &into, side, room.height);
     column_end_scrolling(&into);
 }
 

@@ -1,5 +1,5 @@
-/* A failed `expect`: the expected tree beside the one that the rules gave. It stands in place of
- * the trees and their captions. */
+/* A failed `expect`: the expected tree beside the one that the rules gave. Or a file's illegal
+ * tree, alone. It stands in place of the trees and their captions. */
 #ifndef APP_MISMATCH_VIEW_H
 #define APP_MISMATCH_VIEW_H
 
