@@ -46,29 +46,18 @@ static bool run_with_progress(const experiment *chosen, lab_request request, lab
     return done;
 }
 
-/* Leaves `number` as it is if the option is not given. */
-static bool read_number(const arguments *given, const option *which, guint64 least, guint64 most,
-                        guint64 *number, GError **error) {
-    const char *word = arguments_value(given, which);
-    return word == NULL || g_ascii_string_to_unsigned(word, 10, least, most, number, NULL) ||
-           fail_at(error, command_line(),
-                   "--%s takes a whole number from %" G_GUINT64_FORMAT " to %" G_GUINT64_FORMAT
-                   ", not %s",
-                   which->name, least, most, quote(word).text);
-}
-
 static bool read_request(const experiment *chosen, const arguments *given, const option *sizes,
                          lab_request *request, GError **error) {
     *request = experiment_request(chosen);
     for (int i = 0; i < experiment_size_count(chosen); i++) {
         const lab_size *size = &chosen->sizes[i];
         guint64 number = (guint64)size->usual;
-        if (!read_number(given, &sizes[i], (guint64)size->least, (guint64)size->most, &number,
-                         error))
+        if (!arguments_number(given, &sizes[i], (guint64)size->least, (guint64)size->most, &number,
+                              error))
             return false;
         request->sizes[i] = (int)number;
     }
-    return read_number(given, &seed_option, 0, G_MAXUINT64, &request->seed, error);
+    return arguments_number(given, &seed_option, 0, G_MAXUINT64, &request->seed, error);
 }
 
 static bool write_plot(const plot *chart, const char *path, scene_format format, GError **error) {

@@ -22,23 +22,12 @@ static const option name_option = {"output", 'o', "NAME",
 static const option paper_option = {"paper", '\0', "SIZE", "a4 (the default) or letter"};
 static const option tex_option = {"tex", '\0', NULL, "Write sheet and solution as LaTeX too"};
 
-/* Leaves `number` as it is if the option is not given. */
-static bool read_number(const arguments *given, const option *which, guint64 least, guint64 most,
-                        guint64 *number, GError **error) {
-    const char *value = arguments_value(given, which);
-    if (!value)
-        return true;
-    g_autofree char *name = g_strconcat("--", which->name, NULL);
-    g_auto(scanner) in = scanner_for_option("treestep", value);
-    return scanned_number(&in, name, least, most, number, error);
-}
-
 static bool read_exercises(const arguments *given, exercise_request *request, GError **error) {
     guint64 tasks = USUAL_SHEET_TASKS, sheets = 1;
     request->seed = 1;
-    if (!read_number(given, &tasks_option, 1, MOST_SHEET_TASKS, &tasks, error) ||
-        !read_number(given, &sheets_option, 1, MOST_SHEETS, &sheets, error) ||
-        !read_number(given, &seed_option, 0, G_MAXUINT64, &request->seed, error))
+    if (!arguments_number(given, &tasks_option, 1, MOST_SHEET_TASKS, &tasks, error) ||
+        !arguments_number(given, &sheets_option, 1, MOST_SHEETS, &sheets, error) ||
+        !arguments_number(given, &seed_option, 0, G_MAXUINT64, &request->seed, error))
         return false;
     request->tasks = (unsigned)tasks;
     request->sheets = (unsigned)sheets;

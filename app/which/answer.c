@@ -41,25 +41,30 @@ static bool passes_with_book(const example *scene, const char *book, int order) 
     return example_passes(scene, "", &options);
 }
 
-static void append_book(GString *out, const example *scene, const catalogue_entry *book) {
+/* Returns whether it fits. */
+static bool append_book(GString *out, const example *scene, const catalogue_entry *book) {
     const bool needs_order = !scene->start.sized && scene->start.rules.page_size == 0;
     g_autoptr(GArray) orders = g_array_new(false, false, sizeof(int));
     for (int order = 1; needs_order && order <= scene->largest_size + 1; order++)
         if (passes_with_book(scene, book->name, order))
             g_array_append_val(orders, order);
     if (needs_order ? orders->len == 0 : !passes_with_book(scene, book->name, scene->start.order))
-        return;
+        return false;
     g_string_append_printf(out, "#   book %s (%s)%s", book->name, book->title,
                            needs_order ? " with order " : "");
     append_values(out, TS_RULE_COUNT, orders);
     g_string_append_c(out, '\n');
+    return true;
 }
 
-static void append_books(GString *out, const example *scene) {
+static void append_books(GString *out, const example *scene, GPtrArray *names) {
     g_autoptr(GPtrArray) books = catalogue_books();
     g_autoptr(GString) list = g_string_new(NULL);
-    for (guint i = 0; i < books->len; i++)
-        append_book(list, scene, books->pdata[i]);
+    for (guint i = 0; i < books->len; i++) {
+        const catalogue_entry *book = books->pdata[i];
+        if (append_book(list, scene, book) && names)
+            g_ptr_array_add(names, g_strdup(book->name));
+    }
     g_string_append(out, list->len > 0 ? "# Books that fit:\n" : "# No book fits as it stands.\n");
     g_string_append(out, list->str);
 }
@@ -141,7 +146,7 @@ static void append_open_rules(GString *out, const example *scene, const candidat
     g_string_append(out, list->str);
 }
 
-void append_answer(GString *out, const example *scene, const ranking *ranks) {
+void append_answer(GString *out, const example *scene, const ranking *ranks, GPtrArray *books) {
     const candidate *best = &ranks->first;
     bool has_expect = false;
     for (guint i = 0; i < move_count(scene); i++)
@@ -158,7 +163,7 @@ void append_answer(GString *out, const example *scene, const ranking *ranks) {
         g_string_append(out, "# It has no expect, so there is nothing to explain.\n");
         return;
     }
-    append_books(out, scene);
+    append_books(out, scene, books);
     append_lines(out, scene, best);
     append_runner_up(out, &ranks->runner_up);
     append_open_rules(out, scene, best);

@@ -3,7 +3,7 @@
 #include "which/likelihood.h"
 
 /* Work is counted in keys inserted or deleted, so an answer does not depend on the machine. */
-enum { CANDIDATE_WORK = 4, QUICK_WORK = 50000, ALL_RIVALS_WORK = 600000 };
+enum { CANDIDATE_WORK = 4, QUICK_WORK = 50000, ALL_RIVALS_WORK = 600000, LONG_SCENE_WORK = 600000 };
 enum { RIVAL_WORK = 40000, RARE_WORK = 200000 };
 
 /* Together these multiply the candidates, so those that have them share a limit of their own. */
@@ -227,8 +227,10 @@ static const branch *next_branch(search *self) {
 }
 
 static void begin_stage(search *self, stage at) {
-    static const stage last[] = {
-        [THOROUGH] = IN_BYTES, [QUICK] = OTHER_MAX_KEYS, [ALL_RIVALS] = OWN_SIZE};
+    static const stage last[] = {[THOROUGH] = IN_BYTES,
+                                 [QUICK] = OTHER_MAX_KEYS,
+                                 [ALL_RIVALS] = OWN_SIZE,
+                                 [LONG_SCENE] = OWN_SIZE};
     self->ended = at > last[self->how];
     if (self->ended)
         return;
@@ -240,14 +242,16 @@ static void begin_stage(search *self, stage at) {
 }
 
 static size_t most_work(const search *self) {
-    return self->how == THOROUGH ? thorough_work[MIN(self->at, IN_BYTES)]
-           : self->how == QUICK  ? QUICK_WORK
-                                 : ALL_RIVALS_WORK;
+    static const size_t limits[] = {
+        [QUICK] = QUICK_WORK, [ALL_RIVALS] = ALL_RIVALS_WORK, [LONG_SCENE] = LONG_SCENE_WORK};
+    return self->how == THOROUGH ? thorough_work[MIN(self->at, IN_BYTES)] : limits[self->how];
 }
 
 /* A rival may yet come first for being a book's. The homework check has tried the books itself. */
 static bool may_be_a_rival(const search *self, const branch *next) {
-    static const int margin[] = {[THOROUGH] = COST_OF_NO_BOOK, [ALL_RIVALS] = COST_OF_A_RULE};
+    static const int margin[] = {[THOROUGH] = COST_OF_NO_BOOK,
+                                 [ALL_RIVALS] = COST_OF_A_RULE,
+                                 [LONG_SCENE] = COST_OF_NO_BOOK};
     return next && self->how != QUICK && self->work - self->work_at_fit <= RIVAL_WORK &&
            next->lines.cost <= self->found.best.cost + margin[self->how];
 }

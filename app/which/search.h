@@ -16,6 +16,7 @@ typedef enum {
     ALL_RIVALS, /* the first stage alone, for all that are about as likely; it leaves real runs to
                  * the caller
                  */
+    LONG_SCENE, /* the first stage alone, with a limit for scenes of thousands of operations */
 } effort;
 
 typedef struct {

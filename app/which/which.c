@@ -21,7 +21,7 @@ static bool report(const example *scene, const finding *found, GString *out, GSt
                    GError **error) {
     if (found->fits) {
         const ranking ranks = rank_fits(scene, found);
-        append_answer(out, scene, &ranks);
+        append_answer(out, scene, &ranks, NULL);
         return true;
     }
     g_autofree char *why = diagnose(scene, found, error);

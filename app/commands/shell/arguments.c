@@ -195,6 +195,16 @@ bool arguments_choice(const arguments *self, const option *which, const char *co
     return word == NULL || choose_word(noun, word, names, chosen, error);
 }
 
+bool arguments_number(const arguments *self, const option *which, guint64 least, guint64 most,
+                      guint64 *number, GError **error) {
+    const char *word = arguments_value(self, which);
+    return word == NULL || g_ascii_string_to_unsigned(word, 10, least, most, number, NULL) ||
+           fail_at(error, command_line(),
+                   "--%s takes a whole number from %" G_GUINT64_FORMAT " to %" G_GUINT64_FORMAT
+                   ", not %s",
+                   which->name, least, most, quote(word).text);
+}
+
 char *arguments_lines(const arguments *self, const option *which) {
     GStrv values = slot_of(self, which).values;
     return values != NULL ? g_strjoinv("\n", values) : NULL;

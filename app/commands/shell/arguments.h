@@ -53,6 +53,10 @@ bool arguments_name_a_lesson(const arguments *self);
 bool arguments_choice(const arguments *self, const option *which, const char *const *names,
                       int *chosen, GError **error);
 
+/* Leaves `number` as it is if the option is not given. */
+bool arguments_number(const arguments *self, const option *which, guint64 least, guint64 most,
+                      guint64 *number, GError **error);
+
 /* The lesson named, or an empty one for -e to fill. With neither it is the `fallback` lesson, or an
  * error if that is NULL. */
 lesson_source *arguments_source(const arguments *self, const char *fallback, GError **error);

@@ -5,9 +5,9 @@
 #include "disk/disk.h"
 
 static const command *const commands[] = {
-    &view_command,    &run_command,       &export_command, &link_command,
-    &which_command,   &worksheet_command, &grade_command,  &lab_command,
-    &lessons_command, &course_command,    &books_command,
+    &view_command,  &run_command,       &export_command, &link_command,
+    &which_command, &worksheet_command, &grade_command,  &check_command,
+    &lab_command,   &lessons_command,   &course_command, &books_command,
 };
 
 enum { COMMAND_COUNT = G_N_ELEMENTS(commands), TERM_COLUMNS = 24 };
@@ -51,9 +51,10 @@ static exit_status print_help(void) {
              "  treestep --index bplus --order 4 -e 'insert 1..10'\n"
              "  treestep run homework.lesson --book clrs --format brackets\n"
              "  treestep which -e 'order 4' -e 'insert 1..4' -e 'expect [[1 2] 3 [4]]'\n"
-             "  treestep export homework.lesson -o step.png --each step\n\n"
-             "Exit status: 0 done; 1 an `expect` failed, or no rules fit; 2 bad input or a failed "
-             "write.\n");
+             "  treestep export homework.lesson -o step.png --each step\n"
+             "  treestep check --index bplus --order 4 -- python3 my_tree.py\n\n"
+             "Exit status: 0 done; 1 an `expect` failed, no rules fit, or a program has a fault;\n"
+             "2 bad input or a failed write.\n");
     console_write(out);
     return STATUS_DONE;
 }

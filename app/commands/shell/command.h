@@ -21,7 +21,8 @@ typedef struct {
 } command;
 
 extern const command view_command, run_command, export_command, which_command, worksheet_command,
-    grade_command, lab_command, books_command, lessons_command, course_command, link_command;
+    grade_command, lab_command, books_command, lessons_command, course_command, link_command,
+    check_command;
 
 /* Does what the words after the program's name say. They are ended by NULL. */
 exit_status run_command_line(char **words);

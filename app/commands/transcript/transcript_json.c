@@ -1,30 +1,7 @@
-#include <jansson.h>
-
+#include "commands/shell/json_line.h"
 #include "commands/transcript/transcript.h"
 #include "lesson/trees/brackets.h"
 #include "narration/narration.h"
-
-/* Jansson escapes only what JSON forbids, and a terminal obeys more than that. */
-static bool needs_escape(gunichar c) {
-    const GUnicodeType type = g_unichar_type(c);
-    return c <= G_MAXUINT16 &&
-           (type == G_UNICODE_CONTROL || type == G_UNICODE_FORMAT ||
-            type == G_UNICODE_LINE_SEPARATOR || type == G_UNICODE_PARAGRAPH_SEPARATOR);
-}
-
-/* A piece holds whole characters. */
-static int append_piece(const char *piece, size_t size, void *context) {
-    const char *end = piece + size;
-    for (const char *at = piece; at < end; at = g_utf8_next_char(at)) {
-        if (g_ascii_isprint(*at) || !needs_escape(g_utf8_get_char(at)))
-            continue;
-        g_string_append_len(context, piece, at - piece);
-        g_string_append_printf(context, "\\u%04X", g_utf8_get_char(at));
-        piece = g_utf8_next_char(at);
-    }
-    g_string_append_len(context, piece, end - piece);
-    return 0;
-}
 
 static void set_count(json_t *object, const char *name, size_t count) {
     json_object_set_new(object, name, json_integer((json_int_t)count));
@@ -47,9 +24,7 @@ static void finish_line(transcript *self, json_t *line, const operation *done, j
     set_count(line, "total_hits", done->total_hits);
     json_object_set_new(line, "events", events);
     json_object_set_new(line, "tree", json_stringn(tree->str, tree->len));
-    json_dump_callback(line, append_piece, self->out, JSON_COMPACT);
-    g_string_append_c(self->out, '\n');
-    json_decref(line);
+    append_json_line(self->out, line);
 }
 
 static json_t *page_in(ts_frame frame) {
@@ -156,9 +131,7 @@ static void append_statistics(transcript *self, const lab_table *levels) {
         json_array_append_new(rows, level);
     }
     json_t *line = json_pack("{so}", "stats", rows);
-    json_dump_callback(line, append_piece, self->out, JSON_COMPACT | JSON_REAL_PRECISION(6));
-    g_string_append_c(self->out, '\n');
-    json_decref(line);
+    append_json_line(self->out, line);
 }
 
 const transcript_format json_format = {.needs_steps = true,
