@@ -155,7 +155,7 @@ static char *notice_of(const evidence *self, const char *setup) {
     g_string_replace(rules, "set ", "", 0);
     g_string_replace(rules, "\n", ", ", 0);
     const bool states_size = stated->most_leaf_keys > 0 || stated->page_size > 0;
-    return message_at(place_named(self->file->name),
+    return message_at((place){g_intern_string(self->file->name), 1, 1},
                       "note: read as %s %s (%s). %s; you can change that under Rules.",
                       whose[stated->printer], ts_kind_about(self->kind)->title, rules->str,
                       states_size           ? "The size is from the file"

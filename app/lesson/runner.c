@@ -30,7 +30,7 @@ struct runner {
     bool in_given;       /* the current command is one, and is not over */
     const lesson *first; /* NULL unless this is the second index of a comparison */
     bool from_versus_lines;
-    bool shows_illegal;
+    bool shows_faults;
     char *illegal; /* the error of the tree at which it has stopped, or NULL */
     bool is_spent; /* its index has gone further than its lesson */
 
@@ -101,7 +101,7 @@ void runner_record(runner *self, timeline *steps) {
 void runner_be_second(runner *self, const lesson *first, bool from_versus_lines) {
     self->first = first;
     self->ignores_points = true;
-    self->shows_illegal = false;
+    self->shows_faults = false;
     self->from_versus_lines = from_versus_lines;
 }
 
@@ -113,8 +113,8 @@ void runner_ignore_points(runner *self) {
     self->ignores_points = true;
 }
 
-void runner_show_illegal_files(runner *self) {
-    self->shows_illegal = true;
+void runner_show_faults(runner *self) {
+    self->shows_faults = true;
 }
 
 const char *runner_illegal_tree(const runner *self) {
@@ -180,10 +180,11 @@ static bool load_tree(runner *self, const ts_shape *tree, GError **error) {
     g_autofree char *why =
         describe_violation(&violation, view_of_shape(tree), ts_rules_of(self->index));
     g_autofree char *fault = g_strdup_printf("illegal tree (%s): %s", self->label, why);
-    if (!self->shows_illegal || !self->current->tree_file)
+    if (!self->shows_faults || !self->current->tree_file)
         return fail_at(error, self->current->where, "%s", fault);
     g_autofree char *note = g_strdup_printf("The tree in the file is illegal: the %s.", why);
-    timeline_add_note(self->steps, STEP_MISMATCH, note);
+    if (self->steps)
+        timeline_add_note(self->steps, STEP_MISMATCH, note);
     self->illegal = message_at(self->current->where, "%s", fault);
     self->next_command = self->script->commands->len;
     self->is_spent = true;
@@ -214,10 +215,13 @@ static bool meets_expectation(const runner *self, const command *next, GError **
         return true;
     const lesson *written = self->first ? self->first : self->script;
     const place where = g_array_index(written->commands, command, self->next_command - 1).where;
-    g_autofree char *note = check_expectation(self->index, next->tree, where, error);
+    const bool is_meant = self->shows_faults && self->next_command == self->script->commands->len &&
+                          next[-1].type == COMMAND_SAY;
+    g_autofree char *note =
+        check_expectation(self->index, next->tree, where, is_meant ? NULL : error);
     if (note && self->steps)
         timeline_add_note(self->steps, STEP_MISMATCH, note);
-    return !note;
+    return !note || is_meant;
 }
 
 static bool take_targets(runner *self, const command *next, GError **error) {

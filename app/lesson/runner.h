@@ -37,8 +37,9 @@ void runner_use_arena(runner *self);
 /* Makes the runner pass over keys that `point` cannot find. */
 void runner_ignore_points(runner *self);
 
-/* For a runner that records: an illegal `tree from` is no failure, but the last step. */
-void runner_show_illegal_files(runner *self);
+/* For a lesson that is there to show a wrong tree: an illegal `tree from` is then no failure but
+ * the last step, and so is a failed `expect` that ends the lesson right after a paragraph. */
+void runner_show_faults(runner *self);
 
 /* If it has ended so, the error that it would have given; else NULL. */
 const char *runner_illegal_tree(const runner *self);

@@ -14,7 +14,7 @@ performance *performance_new(const lesson_source *origin, const char *text, GErr
     self->run = runner_new(self->script);
     runner_use_arena(self->run);
     runner_record(self->run, self->steps);
-    runner_show_illegal_files(self->run);
+    runner_show_faults(self->run);
     return self;
 }
 

@@ -458,9 +458,9 @@ static bool type_lines(player *self, const char *typed, bool may_sort_as_text, G
         return player_change_setup(self, added, error);
 
     const size_t position = timeline_position(steps);
-    if (runner_illegal_tree(self->shown[TS_LEFT]->run) && position == timeline_length(steps))
+    if (player_is_at_illegal_tree(self))
         return fail_at(
-            error, place_named(UNTITLED),
+            error, (place){UNTITLED, 1, 1},
             "nothing can be done to an illegal tree; mend its file, or change the rules");
     const size_t scene = timeline_setting(steps, position).scene;
     const bool guards_order = !may_sort_as_text && shows_numbers(steps);
@@ -582,6 +582,11 @@ size_t player_length(const player *self) {
 
 void player_seek(player *self, size_t position) {
     reel_seek(self->steps, position);
+}
+
+bool player_is_at_illegal_tree(const player *self) {
+    return runner_illegal_tree(self->shown[TS_LEFT]->run) &&
+           player_position(self) == player_length(self);
 }
 
 size_t player_operation_start(const player *self, size_t index) {

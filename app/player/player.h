@@ -129,6 +129,9 @@ size_t player_position(const player *self);
 size_t player_length(const player *self);
 void player_seek(player *self, size_t position);
 
+/* Whether the step on screen is a file's illegal tree, which no index holds. */
+bool player_is_at_illegal_tree(const player *self);
+
 /* The first step of the operation with this index. */
 size_t player_operation_start(const player *self, size_t index);
 

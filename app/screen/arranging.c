@@ -34,6 +34,7 @@ static double side_width(const screen *self) {
     if (self->drawer)
         return DRAWER_WIDTH;
     if (self->at.presenting || activity_last_side(self->doing) == TS_RIGHT ||
+        player_is_at_illegal_tree(activity_player(self->doing)) ||
         setting_value(activity_settings(self->doing), SETTING_SIDE_PANEL) == 0)
         return 0;
     return self->at.whole.width < NARROW_WINDOW ? 300 : 340;

@@ -193,8 +193,9 @@ END_TEST
 START_TEST(an_illegal_tree_is_shown_until_its_file_is_mended) {
     g_autoptr(desk) d = dropped("[[1 2] 3 [5 4]]");
     desk_assert_shows(d, "The leaf [5 4] (child 2 of the root) holds 4 after 5");
-    desk_command(d, "insert 9");
-    desk_assert_shows(d, "othing can be done to an illegal tree");
+    desk_text(d, "9");
+    desk_key(d, KEY_ENTER);
+    desk_assert_shows(d, "nothing can be done to an illegal tree");
     memory_host_put(machine, "my tree.out", "[[1 2] 3 [4 5]]");
     desk_input(d, (input){.kind = INPUT_FILE_CHANGED});
     desk_wait(d, 1);

@@ -42,6 +42,7 @@ typedef struct {
     const dot_file *graph;
     vertex *vertices;
     bool is_own;
+    bool has_labels; /* else the names of the nodes are their keys */
 } tree_finder;
 
 static const dot_file_node *node_at(const dot_file *graph, guint index) {
@@ -79,6 +80,7 @@ static void add_vertices(tree_finder *self, const char *text, const char *prefix
     g_autoptr(GHashTable) lines = lines_by_name(text);
     for (guint i = 0; i < self->graph->nodes->len; i++) {
         const char *name = node_at(self->graph, i)->name;
+        self->has_labels |= node_at(self->graph, i)->label != NULL;
         self->vertices[i].edges = g_array_new(false, false, sizeof(dot_file_edge));
         if (g_str_has_prefix(name, prefix))
             self->vertices[i].listed =
@@ -159,19 +161,18 @@ static void visit(const tree_finder *self, guint index, GArray *queue) {
     }
     if (self->is_own)
         take_own_keys(from->listed, cells, &self->into->stated);
-    else if (node->label || node->form != LABEL_RECORD)
+    else if (node->label || !self->has_labels)
         take_label_keys(from->listed, cells, node->form, &self->into->stated);
 }
 
-/* Where the root has a label, a node's name is not meant as its key. */
-static bool is_whole(const tree_finder *self, guint root, GError **error) {
+static bool is_whole(const tree_finder *self, GError **error) {
     for (guint i = 0; i < self->graph->nodes->len; i++) {
         const vertex *each = &self->vertices[i];
         if (each->has_parent && each->depth == 0)
             return fail_at(error, each->listed->where, "no path leads from the root to %s",
                            quote(each->listed->name).text);
         if (each->depth > 0 && each->listed->where.line == 0 && !node_at(self->graph, i)->label &&
-            node_at(self->graph, root)->label)
+            self->has_labels)
             return fail_at(error, self->into->file,
                            "an edge leads to %s, but the file gives that node no label",
                            quote(each->listed->name).text);
@@ -190,7 +191,7 @@ static bool grow_tree(const tree_finder *self, GError **error) {
     for (guint i = 0; i < queue->len; i++)
         visit(self, g_array_index(queue, guint, i), queue);
     self->into->has_chain = self->into->stated.printer == BY_BUSTUB;
-    return is_whole(self, root, error);
+    return is_whole(self, error);
 }
 
 bool list_dot_tree(listing *into, const dot_file *graph, const char *text, ts_side side,
@@ -202,7 +203,7 @@ bool list_dot_tree(listing *into, const dot_file *graph, const char *text, ts_si
         return true;
     }
     g_autofree vertex *vertices = g_new0(vertex, graph->nodes->len);
-    tree_finder finder = {into, graph, vertices, g_str_equal(graph->name, "treestep")};
+    tree_finder finder = {into, graph, vertices, g_str_equal(graph->name, "treestep"), false};
     if (finder.is_own)
         take_own_kind(graph->label, &into->stated);
     add_vertices(&finder, text, wanted_prefix(&finder, side));

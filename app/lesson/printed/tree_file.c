@@ -65,7 +65,7 @@ bool read_tree_file(const tree_file *self, filed_tree *found, GError **error) {
     if (nodes.root && !brackets)
         return false;
     if (nodes.notes->len > 0)
-        census_note(self->census, nodes.file, "%s", nodes.notes->str);
+        census_note(self->census, (place){nodes.file.file, 1, 1}, "%s", nodes.notes->str);
     *found = (filed_tree){
         read_whole(self, brackets, error),
         brackets && is_dot(self->text) ? g_string_chunk_insert(self->strings, brackets) : NULL,

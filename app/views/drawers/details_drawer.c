@@ -14,6 +14,10 @@ static void fill(drawer *self, column *into) {
         fill_score_card(&self->base, into, room);
         return;
     }
+    if (player_is_at_illegal_tree(activity_player(self->base.doing))) {
+        column_text(into, "There are no figures for an illegal tree.");
+        return;
+    }
     column_take(into, room.height);
     const ts_side side = shows_side(&self->base, TS_LEFT) ? TS_LEFT : TS_RIGHT;
     draw_side_panel(into->on.out, activity_steps(self->base.doing, side), room);

@@ -100,22 +100,24 @@ static void fill_illegal_file(const mismatch *self, column *into, double height)
     column_choice(into, "Judge it by other rules", NULL, open_rules, 0, BUTTON_PLAIN);
 }
 
-/* Where the written tree cannot be right, the paragraph before it is likely to say why. */
+/* Where the written tree cannot be right, the paragraphs before it are likely to say why. */
 static void fill_failed_expect(const mismatch *self, column *into, ts_side side, double height) {
     const bool is_wrong = self->trees[0].fault != NULL;
-    const command *before = self->shown - 1;
+    const command *first = self->shown;
+    while (is_wrong && first[-1].type == COMMAND_SAY)
+        first--;
     fill_verdict(self, into,
                  self->is_illegal  ? "The given tree is illegal."
                  : is_wrong        ? "The given tree does not hold the right keys."
                  : side == TS_LEFT ? "The tree is not the expected one."
                                    : "The right side's tree is not the expected one.");
-    if (is_wrong && before->type == COMMAND_SAY) {
-        g_autofree char *paragraph = printable(before->text);
+    for (const command *each = first; each < self->shown; each++) {
+        g_autofree char *paragraph = printable(each->text);
         column_card(into, paragraph, (text_style){.size = self->base.at->narrow ? 14 : 16},
                     TONE_PLAIN);
-    } else if (side == TS_LEFT) {
-        column_choice(into, "Find the rules that give it", NULL, find_rules, 0, BUTTON_PRIMARY);
     }
+    if (side == TS_LEFT && first == self->shown)
+        column_choice(into, "Find the rules that give it", NULL, find_rules, 0, BUTTON_PRIMARY);
     const char *const headings[] = {is_wrong ? "The given tree" : "Expected",
                                     is_wrong ? "A right tree" : "By these rules"};
     fill_marked_row(into, headings, self->trees, 2, (height - ROOM_FOR_WORDS) / 2);
