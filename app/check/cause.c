@@ -108,21 +108,42 @@ static GPtrArray *tasks_of(const attempt *way) {
     return tasks;
 }
 
-static char *name_tasks(const attempt *start) {
+static bool has_a_repair(const attempt *way) {
+    for (guint i = 0; i < way->deeds->len; i++)
+        if (g_array_index(way->deeds, deed, i).parent)
+            return true;
+    return false;
+}
+
+static const char *task_list(phrases *words, const GPtrArray *tasks) {
+    return listed(words, (const char *const *)tasks->pdata, (int)tasks->len);
+}
+
+/* Where the given rules need no repair, the one that other rules need is the better clue. */
+static char *name_tasks(const attempt *start, bool only_repairs) {
+    g_auto(phrases) words = phrases_about(NULL);
     g_auto(attempt) way = *start;
     attempt_begin(&way);
     act_out(&way);
     g_autoptr(GPtrArray) own = tasks_of(&way);
+    const bool is_plain = !has_a_repair(&way);
+    if (is_plain && only_repairs)
+        return NULL;
     bool by_any_rules = true;
-    while (by_any_rules && attempt_next(&way)) {
+    const char *otherwise = "";
+    while (attempt_next(&way)) {
         act_out(&way);
         g_autoptr(GPtrArray) other = tasks_of(&way);
-        for (guint i = 0; way.deeds->len > 0 && i < own->len; i++)
+        for (guint i = 0; i < own->len; i++)
             by_any_rules &= g_ptr_array_find(other, own->pdata[i], NULL) != 0;
+        if (is_plain && !*otherwise && has_a_repair(&way))
+            otherwise =
+                phrase(&words, "; %s program may have to %s",
+                       way.chosen.direction == TS_TOP_DOWN ? "a top-down" : "another book's",
+                       task_list(&words, other));
     }
-    g_auto(phrases) words = phrases_about(NULL);
-    return g_strdup_printf("%sthis operation has to %s", by_any_rules ? "" : "by the given rules, ",
-                           listed(&words, (const char *const *)own->pdata, (int)own->len));
+    return g_strconcat(by_any_rules ? "" : "by the given rules, ", "this operation has to ",
+                       task_list(&words, own), otherwise, NULL);
 }
 
 /* ---- The whole ---- */
@@ -159,7 +180,12 @@ char *name_cause(const wrong_step *wrong) {
     bool is_sound = false;
     if (printed)
         words = name_mistake(&start, printed, is_legal, &is_sound);
-    if (printed && !words && !is_sound)
+    if (is_sound && changes_no_key(&start))
+        return g_strdup("the program splits or fills nodes on the way down, even when no key comes "
+                        "or goes; treestep looks for the key first");
+    if (is_sound)
+        return NULL;
+    if (printed && !words)
         words = name_departure(&start, printed);
-    return words || wrong->after ? words : name_tasks(&start);
+    return words ? words : name_tasks(&start, wrong->after != NULL);
 }

@@ -20,8 +20,8 @@ typedef struct {
     const char *line;
 } wrong_step;
 
-/* "after borrowing from the left, the child went to the wrong end". With no tree after, what the
- * operation had to do: "this operation has to merge two inner nodes". NULL if it cannot tell. */
+/* "after borrowing from the left, the child went to the wrong end". Where the mistake cannot be
+ * told, what the operation had to do: "this operation has to merge two inner nodes". Or NULL. */
 char *name_cause(const wrong_step *wrong);
 
 #endif

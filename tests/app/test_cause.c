@@ -92,8 +92,13 @@ static const struct {
     {B, 5, "[1 2 3 4]", "+5", "[[1 2] 0 [4 5]]",
      "after splitting a leaf, the keys below were correct, but those of the parent were not"},
     {B, 3, POOR, "+8", "[[[0] 2 [3]] 4 [[5] 6 [7 8]]]", NULL},
-    {B, 4, "[1 2 3]", "+4", "[9 8 7]", NULL},
-    {B, 4, "[1 2 3]", "+4", "[[1] 2.5 [3 4]]", NULL},
+    {B, 4, "[1 2 3]", "+4", "[9 8 7]", "this operation has to split a leaf and make a new root"},
+    {B, 4, "[1 2]", "+3", "[1 2.5 3]", NULL},
+    {B, 3, "[[1] 2 [3] 4 [5]]", "-5", "[[1] 2 [3 2]]",
+     "after merging two leaves, the parent was correct, but the merged node had the wrong keys"},
+    {B, 3, FULL, "+7", "[[[1] 2 [3]] 4 [[5] 0 [7]]]",
+     "after splitting an inner node, the left node was correct, but the right one had the wrong "
+     "keys"},
 
     /* Legal trees. */
     {B, 4, "[1 2 3]", "+4", "[[1] 2 [3 4]]", NULL},
@@ -101,12 +106,16 @@ static const struct {
      "the program puts the larger half on the left (set extra left)"},
     {B, 4, "[[1 2] 3 [4 5]]", "-3", "[[1 2] 4 [5]]",
      "the program replaces a deleted inner key by its successor (set replace successor)"},
-    {B, 4, "[1 2 3]", "+2", "[[1] 2 [3]]", NULL},
+    {B, 4, "[1 2 3]", "+2", "[[1] 2 [3]]",
+     "the program splits or fills nodes on the way down, even when no key"},
 
     /* No tree. */
     {B, 3, POOR, "-1", NULL,
      "this operation has to merge two leaves, merge two inner nodes and remove the empty root"},
     {B, 3, FULL, "+7", "[[[[", "this operation has to split a leaf, split an inner node and make"},
+    {B, 4, "[1 2 3]", "+1", NULL,
+     "this operation has to find that the key is there already; a top-down program may have to "
+     "split a leaf"},
     {B, 4, "[]", "-1", NULL, "this operation has to find that the key is not there"},
     {B, 3, "[[1 2] 3 [4] 5 [6 7]]", "-4", NULL,
      "by the given rules, this operation has to borrow from the left for a leaf"},

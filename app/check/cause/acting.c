@@ -105,9 +105,11 @@ static bool fails_to_split(attempt *self, const draft *node) {
 static bool splits_ahead(attempt *self, const draft *node) {
     if (key_count(node) < most_keys(self, node))
         return false;
-    if (key_count(node) % 2 == 0 && !sends_copies(self, node))
-        return errs(self, SPLIT_AHEAD_UNEVENLY);
-    return !fails_to_split(self, node);
+    if (key_count(node) % 2 == 1 || sends_copies(self, node))
+        return !fails_to_split(self, node);
+    const bool splits = errs(self, SPLIT_AHEAD_UNEVENLY);
+    self->oddness += splits ? 0 : ODDNESS_OF_A_SECOND_MISTAKE;
+    return splits;
 }
 
 static int add_to_leaf(attempt *self, draft *leaf) {
@@ -315,9 +317,12 @@ static bool may_be_top_down(const attempt *self) {
     return self->given.max_keys % 2 == 1 || (self->inserts && self->may_err);
 }
 
+bool changes_no_key(const attempt *self) {
+    return contains(self, self->before, self->key) == self->inserts;
+}
+
 void act_out(attempt *self) {
-    const bool present = contains(self, self->before, self->key);
-    const bool is_idle = present == self->inserts;
+    const bool is_idle = changes_no_key(self), present = is_idle == self->inserts;
     if (may_be_top_down(self) && (self->inserts || self->given.underflow != TS_UNDERFLOW_NONE))
         choice(self, TS_RULE_DIRECTION);
     if (is_idle && is_top_down(self) && pick(self, 2) == 0)

@@ -7,6 +7,9 @@
 /* Whether trees under these rules can be acted out. */
 bool can_act_out(const ts_rules *rules);
 
+/* Whether the operation inserts a key that is there, or deletes one that is not. */
+bool changes_no_key(const attempt *self);
+
 /* Leaves the tree in `root`, with its digests, and the steps in `deeds`. */
 void act_out(attempt *self);
 

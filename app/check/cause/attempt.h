@@ -6,6 +6,8 @@
 
 #include "check/cause/mistakes.h"
 
+enum { ODDNESS_OF_A_SECOND_MISTAKE = 4 };
+
 typedef struct {
     /* The same in every attempt. */
     ts_rules given;

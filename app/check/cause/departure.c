@@ -57,21 +57,28 @@ static const char *fault_of_parent(const draft *printed, const deed *repair) {
                : NULL;
 }
 
-/* One of the two nodes is right, and so is the separator between them. */
-static const char *fault_of_other_node(const draft *printed, const deed *repair,
-                                       bool left_is_right) {
-    const draft *parent =
-        find_node(printed, is_parent_of, left_is_right ? repair->left : repair->right);
-    if (!parent || !draft_has_same_keys(parent, repair->parent) ||
-        child_count(parent) != child_count(repair->parent))
+/* The parent is right, and so are all its children but one, which the repair has made. */
+static const char *fault_of_one_node(const draft *printed, const deed *repair) {
+    const draft *parent = find_node(printed, is_inner_with_keys_of, repair->parent);
+    if (!parent || child_count(parent) != child_count(repair->parent))
         return NULL;
-    int wrong = 0;
-    for (int i = 0; i < child_count(parent); i++)
-        wrong += !is_same(child_of(parent, i), child_of(repair->parent, i));
-    if (wrong != 1)
+    const draft *wrong = NULL;
+    for (int i = 0; i < child_count(parent); i++) {
+        const draft *its = child_of(parent, i), *model = child_of(repair->parent, i);
+        if (is_same(its, model))
+            continue;
+        if (wrong || (model != repair->left && model != repair->right) ||
+            draft_has_same_keys(its, model) || !has_sound_children(its, repair))
+            return NULL;
+        wrong = model;
+    }
+    if (!wrong)
         return NULL;
-    return left_is_right ? "the left node was correct, but the right one had the wrong keys"
-                         : "the right node was correct, but the left one had the wrong keys";
+    if (!repair->right)
+        return "the parent was correct, but the merged node had the wrong keys";
+    return wrong == repair->right
+               ? "the left node was correct, but the right one had the wrong keys"
+               : "the right node was correct, but the left one had the wrong keys";
 }
 
 static const char *fault_in(const draft *printed, const deed *repair, bool is_alone,
@@ -86,8 +93,7 @@ static const char *fault_in(const draft *printed, const deed *repair, bool is_al
         ++*evidence;
         return "the keys were in the correct nodes, but the children were not";
     }
-    return repair->leaf && is_alone && (left || right) ? fault_of_other_node(printed, repair, left)
-                                                       : NULL;
+    return is_alone ? fault_of_one_node(printed, repair) : NULL;
 }
 
 /* Whether no other step has changed the repair's parent, or could be blamed for it. */

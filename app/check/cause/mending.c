@@ -75,6 +75,8 @@ void mend_by_split(attempt *self, draft *parent, int slot, int newcomer) {
     const gint64 rising = divide_keys(self, left, right, cut);
     if (!left->leaf)
         divide_children(self, left, right, cut);
+    if (errs(self, PARENT_GETS_NOTHING))
+        return;
     const int key_slots[] = {AT_THE_END, 0, slot + 1};
     const int child_slots[] = {AT_THE_END, slot, slot + 2};
     const bool strays = errs(self, RISING_KEY_MISPLACED);
@@ -115,7 +117,7 @@ static void pass_key(attempt *self, const deed *pair, int gap, bool leftwards) {
     const bool rotates = copies == errs(self, copies ? LEAF_KEY_ROTATED : KEY_SKIPS_PARENT);
     const int used = errs(self, OTHER_SEPARATOR_USED) ? gap + pick_offset(self) : gap;
     if (used < 0 || used >= key_count(pair->parent))
-        self->oddness += 2; /* A write outside the node could show as anything. */
+        self->oddness += ODDNESS_OF_A_SECOND_MISTAKE; /* It has written outside the node. */
     const gint64 arriving =
         rotates ? draft_key(pair->parent, used != gap && pick(self, 2) ? gap : used) : key;
     draft_put_key(taker, leftwards != errs(self, KEY_TO_WRONG_END) ? AT_THE_END : 0, arriving);
@@ -207,6 +209,8 @@ void mend_by_merge(attempt *self, draft *parent, int gap) {
               draft_key(parent, taken != gap && pick(self, 2) ? taken : gap));
     if (!left->leaf)
         join_children(self, joined, left, right);
+    if (errs(self, PARENT_LOSES_NOTHING))
+        return;
     if (!errs(self, SEPARATOR_STAYS_ABOVE))
         draft_take_key(parent, taken);
     const int wrong[] = {gap, gap + 2, child_count(parent) - 1};

@@ -103,6 +103,7 @@ static const struct {
     [HALF_LOSES_CHILD] = {COMMON, "the last child did not move to the new half"},
     [HALF_MISPLACED] = {COMMON, "the new half went to the wrong place among the parent's children"},
     [HALF_NOT_LINKED] = {UNUSUAL, "the new half did not become a child of the parent"},
+    [PARENT_GETS_NOTHING] = {UNUSUAL, "neither the separator nor the new half reached the parent"},
     [RISING_KEY_MISPLACED] = {UNUSUAL, "the key that went up got the wrong place in the parent"},
 
     [CHILD_TO_WRONG_END] = {COMMON, "the child went to the wrong end"},
@@ -126,6 +127,7 @@ static const struct {
                                         "copy, and is dropped"},
     [SEPARATOR_MISPLACED] = {COMMON, "the separator did not stand between the keys of the two"},
     [SEPARATOR_STAYS_ABOVE] = {COMMON, "the separator stayed in the parent"},
+    [PARENT_LOSES_NOTHING] = {COMMON, "the parent still had the separator and both nodes"},
     [OTHER_SEPARATOR_TAKEN] = {COMMON, "the wrong separator was taken out of the parent"},
     [JOINED_BACKWARDS] = {COMMON, "the keys of the right node stood before those of the left"},
     [MERGE_LOSES_KEY] = {UNUSUAL, "not all keys had moved into the merged node"},
