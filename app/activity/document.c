@@ -42,11 +42,18 @@ static void forget_file(document *self) {
     set_string(&self->file_error, NULL);
 }
 
+/* Remembers its text too, so that a change to a tree's file is not taken for one to the lesson. */
+static void follow_file(document *self) {
+    const lesson_source *source = source_of(self);
+    set_string(&self->file_text, source->path ? source->text : NULL);
+    self->services->watch(self->services, source->path);
+}
+
 document *document_new(host *services, const player *lesson_player) {
     document *self = g_new(document, 1);
     *self =
         (document){.services = services, .player = lesson_player, .keeper = keeper_new(services)};
-    services->watch(services, source_of(self)->path);
+    follow_file(self);
     document_watch_trees(self);
     return self;
 }
@@ -116,7 +123,7 @@ void document_opened(document *self, lesson_origin from) {
     if (text)
         self->restored = keeper_adopt_same(self->keeper, text);
     forget_file(self);
-    self->services->watch(self->services, source_of(self)->path);
+    follow_file(self);
 }
 
 bool document_is_restored(const document *self) {
@@ -148,8 +155,7 @@ lesson_source *document_reread(document *self, GError **error) {
         return NULL;
     g_autoptr(lesson_source) source =
         open_lesson_or_tree(self->services->files, source_of(self)->path, error);
-    const char *known = self->file_text ? self->file_text : source_of(self)->text;
-    if (source && !self->file_error && g_str_equal(source->text, known))
+    if (source && !self->file_error && g_strcmp0(source->text, self->file_text) == 0)
         return NULL;
     if (is_the_lesson_file(self, self->saved_path))
         set_string(&self->saved_path, NULL); /* saving asks before it replaces the new text */

@@ -92,6 +92,8 @@ static const char *export_obstacle(const activity *self, const file_format *form
         return "The name must end in one of the formats that are listed.";
     if (activity_is_in(self, MODE_BUSY))
         return "The lesson is still running. Export it when it is done.";
+    if (player_is_at_illegal_tree(shown_player(self)))
+        return "An illegal tree cannot be exported. It can be saved as a lesson.";
     if ((format->holds_all || format->printed) && self->exporting)
         return "Another export is still running. Wait for it, or stop it.";
     if (format->holds_all && player_length(shown_player(self)) > EXPORT_MOST_PICTURES)

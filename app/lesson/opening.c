@@ -5,16 +5,21 @@
 #include "lesson/lesson.h"
 #include "lesson/printed/tree_file.h"
 #include "lesson/script/script.h"
+#include "lesson/script/tree_levels.h"
 #include "lesson/script/tree_reader.h"
 #include "lesson/trees/tree_report.h"
 #include "text/key_text.h"
 
 enum { STRING_BLOCK_BYTES = 4096, USUAL_KEYS = 3 };
 
+/* With fewer copies than one in so many separators, it is likelier a B-tree with a key twice. */
+enum { SEPARATORS_FOR_A_COPY = 4 };
+
 /* ---- What the tree shows ---- */
 
 typedef struct {
     int most_keys, most_leaf_keys;
+    size_t separators;
     size_t copies_left, copies_right; /* separators that the leaf on that side has too */
     ts_child_keys form;
 } tree_signs;
@@ -27,8 +32,12 @@ static bool leaf_repeats(const ts_shape *below, bool at_end, ts_key separator) {
 }
 
 static void look_at(const ts_shape *node, tree_signs *signs) {
-    int *most = node->children ? &signs->most_keys : &signs->most_leaf_keys;
-    *most = MAX(*most, (int)node->count);
+    if (!node->children) {
+        signs->most_leaf_keys = MAX(signs->most_leaf_keys, (int)node->count);
+        return;
+    }
+    signs->most_keys = MAX(signs->most_keys, (int)node->count);
+    signs->separators += node->count;
     const size_t children = ts_shape_child_count(node);
     for (size_t i = 0; i < children; i++)
         look_at(&node->children[i], signs);
@@ -36,8 +45,8 @@ static void look_at(const ts_shape *node, tree_signs *signs) {
         signs->copies_left += leaf_repeats(&node->children[i], true, node->keys[i]);
         signs->copies_right += leaf_repeats(&node->children[i + 1], false, node->keys[i]);
     }
-    if (children > 0)
-        signs->form = node->child_keys; /* the root has the last word */
+    if (node->child_keys != TS_CHILD_KEYS_NONE && repeats_a_childs_key(node))
+        signs->form = node->child_keys;
 }
 
 /* ---- Rules that may suit it ---- */
@@ -94,7 +103,7 @@ static char *setup_lines(const evidence *self, leniency how, const char *more) {
     if (self->signs.form != TS_CHILD_KEYS_NONE)
         g_string_append_printf(text, "set child-keys %s\n",
                                ts_rule_about(TS_RULE_CHILD_KEYS)->choices[self->signs.form].name);
-    else if (self->signs.copies_left > self->signs.copies_right &&
+    else if (self->kind != TS_BTREE && self->signs.copies_left > self->signs.copies_right &&
              (self->stated.printer == BY_ANYONE || self->stated.printer == BY_TREESTEP))
         g_string_append(text, "set equal left\n");
     if (self->stated.has_addresses)
@@ -174,8 +183,10 @@ static lesson_source *lesson_of_tree(const lesson_source *file, GError **error) 
     evidence known = {.file = file, .stated = found.stated, .kind = found.stated.kind};
     look_at(found.tree, &known.signs);
     tree_free(found.tree);
-    const bool has_copies = known.signs.copies_left + known.signs.copies_right > 0 ||
-                            known.signs.form != TS_CHILD_KEYS_NONE;
+    const size_t copies = known.signs.copies_left + known.signs.copies_right;
+    const bool has_copies =
+        (copies > 0 && copies * SEPARATORS_FOR_A_COPY >= known.signs.separators) ||
+        known.signs.form != TS_CHILD_KEYS_NONE;
     if (!known.stated.states_kind)
         known.kind = has_copies ? TS_BPLUS : TS_BTREE;
     g_autofree char *setup = suiting_setup(&known);

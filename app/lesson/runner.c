@@ -31,8 +31,8 @@ struct runner {
     const lesson *first; /* NULL unless this is the second index of a comparison */
     bool from_versus_lines;
     bool shows_faults;
-    char *illegal; /* the error of the tree at which it has stopped, or NULL */
     bool is_spent; /* its index has gone further than its lesson */
+    char *illegal; /* the error of the tree at which it has stopped, or NULL */
 
     ts_index *index;
     bool wants_arena;

@@ -113,16 +113,17 @@ static char *fold_books(folding *self, const char *text, const char *folder) {
 static char *fold_lesson(folding *self, const performance *played, const char *set_aside) {
     g_auto(lines) all = lines_of(played->source->text, played->script);
     g_autoptr(GArray) naming = lines_with_paths(&all);
-    g_autofree const command **dots = g_new0(const command *, all.count + 1);
+    g_autoptr(GPtrArray) dots = g_ptr_array_new(); /* the commands that read DOT, by line */
+    g_ptr_array_set_size(dots, (gint)all.count);
     for (guint i = 0; i < played->script->commands->len; i++) {
         const command *each = command_at(played->script, i);
         if (has_tree(each) && each->tree_brackets)
-            dots[each->where.line - 1] = each;
+            dots->pdata[each->where.line - 1] = (gpointer)each;
     }
     for (guint i = 0; i < naming->len; i++) {
         const guint line = g_array_index(naming, guint, i);
-        if (dots[line])
-            fold_dot(self, &all.at[line], dots[line]);
+        if (dots->pdata[line])
+            fold_dot(self, &all.at[line], dots->pdata[line]);
         else
             fold_line(self, &all.at[line], played->source->folder);
     }

@@ -86,6 +86,8 @@ static const char *const odd_files[][2] = {
     {"(('a b' (0 0)) ('c' (0 1)))", "[\"a b\" c]"},
     {"digraph { r [label=3]; a [label=\"1 2\"]; b [label=\"[3, 4]\"]; r -> a; r -> b }",
      "[[1 2] 3 [3 4]]"},
+    {"digraph { r [label=5]; a [label=\"\"]; b [label=6]; r -> a; r -> b }", "leaf [] (child 1"},
+    {"[1] / (", "level 2 has 0 nodes"},
     {"", "f:1:1: expected a tree"},
     {"[1]\n\nhello", "f:3:1: the tree has ended"},
     {"(3)\n(1,2) (3,4) (5,6)", "f:2:1: this level has 3 nodes, but the keys above it call for 2"},
@@ -213,6 +215,28 @@ START_TEST(other_rules_judge_a_dropped_tree_anew) {
 }
 END_TEST
 
+START_TEST(one_copy_among_many_separators_is_a_key_twice) {
+    g_autoptr(desk) d = dropped("[[[1] 2 [3]] 4 [[5] 6 [6]] 8 [[9] 10 [11]]]");
+    desk_assert_shows(d, "read as a B-tree");
+    desk_assert_shows(d, "The leaf [6]");
+}
+END_TEST
+
+START_TEST(a_lesson_follows_the_file_that_it_names) {
+    memory_host_put(machine, "f", "[1 2]");
+    memory_host_put(machine, "a.lesson", "tree from f\n");
+    g_autoptr(desk) d = desk_start_on(machine, "a.lesson");
+    desk_command(d, "insert 9");
+    memory_host_put(machine, "f", "[3 4]");
+    desk_input(d, (input){.kind = INPUT_FILE_CHANGED});
+    desk_wait(d, 1);
+    desk_settle(d);
+    desk_assert_tree(d, "[3 4 9]");
+    desk_command(d, "tree from f");
+    desk_assert_tree(d, "[3 4]");
+}
+END_TEST
+
 START_TEST(a_lesson_stops_at_an_illegal_file) {
     g_autofree char *got = outcome("tree from f\ninsert 7", "[2 1]");
     ck_assert_msg(g_str_has_prefix(got, "t:1:1: illegal tree"), "%s", got);
@@ -268,6 +292,8 @@ Suite *test_suite(void) {
     tcase_add_test(tests, a_comparison_has_a_right_tree);
     tcase_add_test(tests, an_illegal_tree_is_shown_until_its_file_is_mended);
     tcase_add_test(tests, other_rules_judge_a_dropped_tree_anew);
+    tcase_add_test(tests, one_copy_among_many_separators_is_a_key_twice);
+    tcase_add_test(tests, a_lesson_follows_the_file_that_it_names);
     tcase_add_test(tests, a_lesson_stops_at_an_illegal_file);
     tcase_add_test(tests, a_broken_chain_of_leaves_is_told);
     tcase_add_loop_test(tests, a_programs_wrong_tree_is_shown_beside_a_right_one, 0,

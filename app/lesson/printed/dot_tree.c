@@ -45,6 +45,10 @@ typedef struct {
     bool has_labels; /* else the names of the nodes are their keys */
 } tree_finder;
 
+static void clear_vertex(gpointer item) {
+    g_array_unref(((vertex *)item)->edges);
+}
+
 static const dot_file_node *node_at(const dot_file *graph, guint index) {
     return &g_array_index(graph->nodes, dot_file_node, index);
 }
@@ -62,16 +66,17 @@ static const char *wanted_prefix(const tree_finder *self, ts_side side) {
     return self->is_own ? "p" : "";
 }
 
-/* cgraph keeps no places, so a node's is the first line that starts with its name and a bracket. */
+/* cgraph keeps no places, so a node's is that of a statement with its name and a bracket. */
 static GHashTable *lines_by_name(const char *text) {
     GHashTable *lines = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    for (unsigned line = 1; *text; line++) {
+    for (unsigned line = 1; *text;) {
         const char *name = text + strspn(text, " \t\"");
-        const size_t length = strcspn(name, SPACES "\"[");
+        const size_t length = strcspn(name, SPACES "\"[;{");
         if (name[length + strspn(name + length, " \t\"")] == '[')
             g_hash_table_insert(lines, g_strndup(name, length), GUINT_TO_POINTER(line));
-        text += strcspn(text, "\n");
-        text += *text == '\n';
+        text += strcspn(text, "\n;{");
+        line += *text == '\n';
+        text += *text != '\0';
     }
     return lines;
 }
@@ -202,13 +207,13 @@ bool list_dot_tree(listing *into, const dot_file *graph, const char *text, ts_si
         into->root = listing_add(into, NULL, 0);
         return true;
     }
-    g_autofree vertex *vertices = g_new0(vertex, graph->nodes->len);
-    tree_finder finder = {into, graph, vertices, g_str_equal(graph->name, "treestep"), false};
+    g_autoptr(GArray) vertices = g_array_new(false, true, sizeof(vertex));
+    g_array_set_clear_func(vertices, clear_vertex);
+    g_array_set_size(vertices, graph->nodes->len);
+    tree_finder finder = {into, graph, &g_array_index(vertices, vertex, 0),
+                          g_str_equal(graph->name, "treestep"), false};
     if (finder.is_own)
         take_own_kind(graph->label, &into->stated);
     add_vertices(&finder, text, wanted_prefix(&finder, side));
-    const bool found = grow_tree(&finder, error);
-    for (guint i = 0; i < graph->nodes->len; i++)
-        g_array_unref(vertices[i].edges);
-    return found;
+    return grow_tree(&finder, error);
 }

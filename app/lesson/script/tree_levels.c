@@ -42,6 +42,8 @@ static GArray *nodes_of(const GArray *levels, guint index) {
 
 /* The root and the level below it tell. */
 static ts_child_keys form_of_levels(const GArray *levels) {
+    if (nodes_of(levels, 1)->len == 0)
+        return TS_CHILD_KEYS_NONE;
     ts_shape root = g_array_index(nodes_of(levels, 0), ts_shape, 0);
     root.children = &g_array_index(nodes_of(levels, 1), ts_shape, 0);
     for (root.child_keys = TS_CHILD_KEYS_LARGEST; root.child_keys <= TS_CHILD_KEYS_SMALLEST;
