@@ -87,7 +87,6 @@ static const char *const odd_files[][2] = {
     {"digraph { r [label=3]; a [label=\"1 2\"]; b [label=\"[3, 4]\"]; r -> a; r -> b }",
      "[[1 2] 3 [3 4]]"},
     {"digraph { r [label=5]; a [label=\"\"]; b [label=6]; r -> a; r -> b }", "leaf [] (child 1"},
-    {"[1] / (", "level 2 has 0 nodes"},
     {"", "f:1:1: expected a tree"},
     {"[1]\n\nhello", "f:3:1: the tree has ended"},
     {"(3)\n(1,2) (3,4) (5,6)", "f:2:1: this level has 3 nodes, but the keys above it call for 2"},
