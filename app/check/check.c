@@ -69,7 +69,9 @@ static void explain(check_result *self, subject *program) {
     const bool is_in_the_tree = kind <= FAULT_NOT_EXACT;
     const check_op op = run_last(failed->run);
     const key_spelling key = spell_key(op.key);
-    if (self->its.right && kind != FAULT_UNSTEADY && self->its.rules.key_type == TS_NUMBERS)
+    const bool is_in_the_printing = kind == FAULT_UNREADABLE && failed->run->len == 1;
+    if (self->its.right && kind != FAULT_UNSTEADY && !is_in_the_printing &&
+        self->its.rules.key_type == TS_NUMBERS)
         self->cause = name_cause(
             &(wrong_step){&self->its.rules, before->shape, op.kind, ts_key_of(key.text),
                           is_in_the_tree ? after->shape : NULL, after ? NULL : self->after});

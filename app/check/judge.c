@@ -136,7 +136,7 @@ static char *describe_silence(const reply *got) {
 /* What is wrong, if the reply is not one tree for each operation and a good end. */
 static void hear_ending(court *self, const GArray *run, const reply *got) {
     const bool at_end = got->trees->len == run->len;
-    const char *when = at_end ? " at the end of its input" : "";
+    const char *when = at_end && run->len > 0 ? " at the end of its input" : "";
     switch (got->ended) {
     case ENDED_WELL: condemn(self, FAULT_UNREADABLE, describe_silence(got)); break;
     case ENDED_WITH_STATUS:
@@ -159,8 +159,10 @@ static void hear_ending(court *self, const GArray *run, const reply *got) {
         break;
     case STOPPED_TOO_MANY:
         condemn(self, FAULT_UNREADABLE,
-                g_strdup("the program printed more lines that start with [ than it had "
-                         "operations; each gets just one, and none comes before the first"));
+                g_strdup_printf(
+                    "the program printed more lines that start with [ than it had operations, the "
+                    "last being %s. Each operation gets just one, and none comes before the first",
+                    quote(got->trees->pdata[got->trees->len - 1]).text));
         break;
     case STOPPED_ENDLESS:
         condemn(self, FAULT_UNREADABLE,

@@ -49,36 +49,35 @@ void failure_free(failure *self) {
 }
 
 const char *failure_tree(const failure *self, guint operations) {
-    const reply *from = self->earlier && operations < self->run->len ? self->earlier : self->got;
+    const bool is_last = operations == self->run->len;
+    const GPtrArray *trees = (self->earlier && !is_last ? self->earlier : self->got)->trees;
     if (operations == 0)
         return "[]";
-    const bool is_in_doubt = from == self->got && !self->fault.placed &&
-                             self->fault.kind != FAULT_UNSTEADY &&
-                             from->trees->len != self->run->len;
-    return operations <= from->trees->len && !is_in_doubt ? from->trees->pdata[operations - 1]
-                                                          : NULL;
+    const bool has_it = is_last ? trees->len == operations : trees->len >= operations;
+    return has_it ? trees->pdata[operations - 1] : NULL;
 }
 
 static failure *failure_of(const GArray *run, judgement fault, const reply *got) {
     return failure_new(run, fault.placed ? fault.passed + 1 : run->len, fault, got);
 }
 
+/* The shortest start of the run that may fail, as far as this failure shows. */
+static guint least_failing(const failure *failed) {
+    const bool broke_off = failed->fault.kind == FAULT_CRASH || failed->fault.kind == FAULT_HANG;
+    const guint came = failed->fault.passed;
+    return broke_off && came > 0 && came < failed->run->len ? came + 1 : 0;
+}
+
 /* A program need not flush, so a crash can take the trees before it along. The shortest start of
  * the run that fails shows the place. It is sought from the last tree that came, in growing strides
- * and then by halves. In a short run, as while shrinking, it is mostly the last operation. */
+ * and then by halves. If none came of a short run, as while shrinking, the end is tried first. */
 static failure *narrow_down(subject *self, failure *failed) {
-    const guint came = failed->fault.passed, last = failed->run->len - 1;
-    const guint guesses[] = {came == 0 && last < 4 * FIRST_STRIDE ? last : came + 1,
-                             came > 0 ? came : last + 1};
-    guint stride = FIRST_STRIDE;
+    const bool is_short = failed->fault.passed == 0 && failed->run->len < 4 * FIRST_STRIDE;
+    guint low = least_failing(failed), stride = FIRST_STRIDE;
+    guint length = is_short ? failed->run->len - 1 : low > 0 ? low : failed->run->len / 2;
     g_autoptr(reply) passing = NULL;
-    ts_rules reading = self->terms->rules;
-    for (guint low = 0, tries = 0; low < failed->run->len && !failed->fault.placed; tries++) {
-        const guint high = failed->run->len;
-        const guint length =
-            tries < G_N_ELEMENTS(guesses) ? guesses[tries] : low + MIN((high - low) / 2, stride);
-        if (length < low || length >= high)
-            continue;
+    ts_rules reading = failed->fault.reading;
+    while (low < failed->run->len && !failed->fault.placed) {
         g_autoptr(GArray) start = run_prefix(failed->run, length);
         g_autoptr(reply) got = subject_ask(self, start);
         const judgement verdict = judge_reply(self->terms, start, got, NULL);
@@ -87,13 +86,15 @@ static failure *narrow_down(subject *self, failure *failed) {
             passing = g_steal_pointer(&got);
             reading = verdict.reading;
             low = length + 1;
-            stride = MIN(2 * stride, high);
+            stride = MIN(2 * stride, failed->run->len);
         } else {
             failure_free(failed);
             failed = failure_of(start, verdict, got);
+            low = MAX(low, least_failing(failed));
         }
+        length = low + MIN((failed->run->len - low) / 2, stride);
     }
-    if (!failed->fault.placed) {
+    if (!failed->fault.placed && passing && passing->trees->len + 1 == failed->run->len) {
         failed->earlier = g_steal_pointer(&passing);
         failed->fault.reading = reading;
     }

@@ -47,6 +47,7 @@ static void append_pass(GString *out, const check_result *result) {
             result->seen.at_leaves[CASE_SPLIT] == 0 ? "no node" : "no inner node");
     g_string_append_c(out, '\n');
     if (result->rules.fits) {
+        say(out, STYLE_PLAIN, "The rules that it follows, as lines for a lesson:");
         g_string_append(out, result->rules.answer);
         return;
     }
@@ -122,8 +123,9 @@ static void append_fault(GString *out, const check_result *result) {
         say(out, STYLE_RED, "A fault, even with no input at all.");
     } else {
         say(out, STYLE_RED,
-            "A fault, at %s %u operation%s:", length == 1 ? "this" : "the last of these", length,
-            plural(length));
+            length == 1 ? "A fault, after just %u operation:"
+                        : "A fault, at the last of these %u operations:",
+            length);
         append_run(out, failed->run);
         g_string_append_c(out, '\n');
         append_tree(out, "The tree before", result->before);

@@ -30,7 +30,7 @@ _treestep_files() {
 _treestep_value() {
     case $1 in
     --index) _treestep_offer -W 'btree bplus prefix prefix-full cdl 2-3 2-3-4' ;;
-    --format) _treestep_offer -W 'text brackets json' ;;
+    --format) _treestep_offer -W "text json $([[ ${command[*]} == check ]] || echo brackets)" ;;
     --each) _treestep_offer -W 'step op snapshot' ;;
     --theme) _treestep_offer -W 'light dark print' ;;
     --engine) _treestep_offer -W 'treestep graphviz' ;;
@@ -51,6 +51,9 @@ _treestep_argument() {
     ((COMP_CWORD > 1)) || _treestep_offer -W "$(_treestep_commands)"
     if [[ ${command[*]} == lab ]]; then
         _treestep_offer -W "$(_treestep_names lab)"
+    elif [[ ${command[*]} == check ]] && ((COMP_CWORD > 1)); then
+        [[ -z $word ]] || _treestep_offer -c
+        _treestep_files
     elif [[ ${command[*]} == grade ]] && ((COMP_CWORD > 2)); then
         _treestep_files
     elif _treestep_options | grep -q '^--line' && [[ ${command[*]} != worksheet ]]; then

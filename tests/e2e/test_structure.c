@@ -52,6 +52,9 @@ static const layer_rule layer_rules[] = {
     {"app/hosts/web/", INCLUDE,
      "app/(commands|disk|hosts/desktop|lab)/|viz/(paint|formats)/|<(SDL|cairo|gio/|jansson)"},
     {"(?!app/hosts/web/)", INCLUDE, "app/hosts/web/|<emscripten"},
+    {"(?!app/check/child\\.c)", USE,
+     "(v?fork|exec[lv].*|system|popen|posix_spawnp?)$|g_(spawn|subprocess)_"},
+    {"app/(?!check/|commands/check)", INCLUDE, "app/check/"},
     {PORTABLE, USE, C_FILES "|" GLIB_FILES "|" THREADS "|" PROCESSES "|" GIO "|" GRAPHICS},
 };
 
