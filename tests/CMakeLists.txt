@@ -36,9 +36,11 @@ foreach(suite ${suites})
 endforeach()
 add_subdirectory(viz/portable)
 add_subdirectory(programs)
-add_dependencies(e2e_check_programs student_programs)
-target_compile_definitions(e2e_check_programs PRIVATE
-  STUDENT_PROGRAMS="${CMAKE_CURRENT_BINARY_DIR}/programs")
+foreach(name e2e_check e2e_check_programs)
+  add_dependencies(${name} student_programs)
+  target_compile_definitions(${name} PRIVATE
+    STUDENT_PROGRAMS="${CMAKE_CURRENT_BINARY_DIR}/programs")
+endforeach()
 # Graphviz leaks through GLib, so only a full stack shows a leak to be its own.
 set_property(TEST viz_export_run APPEND PROPERTY ENVIRONMENT
   ASAN_OPTIONS=exitcode=70:fast_unwind_on_malloc=0)

@@ -127,13 +127,13 @@ check_result *check_program(const check_terms *terms, const check_request *reque
         refuse_start(name, ENOENT, error);
         return NULL;
     }
-    g_autoptr(check_result) self = g_new0(check_result, 1);
+    check_result *self = g_new0(check_result, 1);
     self->terms = terms;
     subject program = {terms, path, request->words, .timeout = request->timeout,
                        .began = g_get_monotonic_time()};
     if (!try_workloads(self, &program, request->seed, error))
-        return NULL;
-    return g_steal_pointer(&self);
+        g_clear_pointer(&self, check_result_free);
+    return self;
 }
 
 void check_result_free(check_result *self) {

@@ -16,7 +16,7 @@ static void measure(dimensions *self, const ts_shape *node, int level) {
     *most = MAX(*most, node->count);
     self->all_keys += node->count;
     self->levels = MAX(self->levels, level);
-    for (size_t i = 0; i < ts_shape_child_count(node); i++)
+    for (size_t i = 0; node->children && i < ts_shape_child_count(node); i++)
         measure(self, &node->children[i], level + 1);
 }
 

@@ -33,14 +33,17 @@ static const char *first_bad_key(const ts_shape *node, ts_key_type type) {
 }
 
 printed_tree *printed_tree_read(const char *line, ts_key_type type, GError **error) {
-    g_autoptr(printed_tree) self = g_new0(printed_tree, 1);
+    printed_tree *self = g_new0(printed_tree, 1);
     self->strings = g_string_chunk_new(STRING_BLOCK_BYTES);
     self->shape = read_exactly(line, self->strings, error);
     const char *bad = self->shape ? first_bad_key(self->shape, type) : NULL;
     if (bad)
         g_set_error(error, LESSON_ERROR, LESSON_ERROR_INPUT,
                     "%s stands in the place of a key, but it is no number", quote(bad).text);
-    return self->shape && !bad ? g_steal_pointer(&self) : NULL;
+    if (self->shape && !bad)
+        return self;
+    printed_tree_free(self);
+    return NULL;
 }
 
 char *printed_tree_text(const printed_tree *self) {

@@ -46,11 +46,10 @@ static bool save(const check_result *result, const char *path, GError **error) {
 
 static exit_status check(const arguments *given) {
     g_autoptr(GError) error = NULL;
-    const GPtrArray *names = arguments_files(given);
-    g_autofree char **words = g_new0(char *, names->len + 1);
-    for (guint i = 0; i < names->len; i++)
-        words[i] = names->pdata[i];
-    check_request request = {words, .seed = 1};
+    g_autoptr(GPtrArray) words = g_ptr_array_copy((GPtrArray *)arguments_files(given), NULL, NULL);
+    g_ptr_array_set_free_func(words, NULL);
+    g_ptr_array_add(words, NULL);
+    check_request request = {(char **)words->pdata, .seed = 1};
     int format = 0;
     if (!arguments_choice(given, &format_option, format_names, &format, &error) ||
         !read_request(given, &request, &error))

@@ -10,6 +10,7 @@ static const option step_option = {"step", '\0', "N",
 
 static bool run_to_end(const lesson *script, performance *second, GError **error) {
     g_autoptr(runner) running = runner_new(script);
+    runner_show_faults(running);
     runner_status status = RUNNER_OPERATION;
     while (status == RUNNER_OPERATION) {
         status = runner_advance(running, error);

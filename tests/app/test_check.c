@@ -14,9 +14,8 @@ static check_terms *terms_of(const char *setup, bool exact) {
 }
 
 static reply *reply_new(void) {
-    reply *got = g_new0(reply, 1);
-    got->trees = g_ptr_array_new_with_free_func(g_free);
-    return got;
+    const reply empty = {.trees = g_ptr_array_new_with_free_func(g_free)};
+    return g_memdup2(&empty, sizeof empty);
 }
 
 /* ---- The cases, as the core itself tells of them ---- */

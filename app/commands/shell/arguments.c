@@ -4,6 +4,7 @@
 
 #include "commands/shell/console.h"
 #include "disk/disk.h"
+#include "lesson/opening.h"
 #include "lesson/text/encoding.h"
 #include "link/link.h"
 
@@ -244,7 +245,7 @@ lesson_source *arguments_source(const arguments *self, const char *fallback, GEr
         return given != NULL ? link_source(given, "link") : NULL;
     }
     if (self->lesson != NULL)
-        return lesson_source_open(disk_files(), self->lesson, error);
+        return open_lesson_or_tree(disk_files(), self->lesson, error);
     if (arguments_value(self, &line_option) != NULL)
         return lesson_source_new(disk_files(), "-e", "");
     if (fallback != NULL)
