@@ -29,7 +29,9 @@ static bool confirm(subject *program, failure *failed) {
 
 /* Takes over `first`. */
 static void keep_shrunk(check_result *self, subject *program, failure *first) {
-    self->first_length = first->run->len;
+    g_auto(habits) shown = habits_of(program, first);
+    if (shown.replays)
+        program->usual = shown.rules;
     failure *smaller = shrink_failure(program, first, &self->fully_shrunk);
     g_clear_pointer(&self->failed, failure_free);
     self->failed = smaller ? smaller : first;
@@ -61,7 +63,7 @@ static void explain(check_result *self, subject *program) {
     const failure *failed = self->failed;
     const fault_kind kind = failed->fault.kind;
     self->patience = subject_patience(program);
-    self->its = habits_of(self->terms, failed);
+    self->its = habits_of(program, failed);
     if (failed->run->len == 0)
         return;
     g_autoptr(printed_tree) before = take_tree(self, failed->run->len - 1, &self->before);
@@ -129,7 +131,11 @@ check_result *check_program(const check_terms *terms, const check_request *reque
     }
     check_result *self = g_new0(check_result, 1);
     self->terms = terms;
-    subject program = {terms, path, request->words, .timeout = request->timeout,
+    subject program = {terms,
+                       path,
+                       request->words,
+                       .timeout = request->timeout,
+                       .usual = terms->rules,
                        .began = g_get_monotonic_time()};
     if (!try_workloads(self, &program, request->seed, error))
         g_clear_pointer(&self, check_result_free);

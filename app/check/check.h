@@ -22,7 +22,6 @@ typedef struct {
 
     /* If it has not. Each text may be NULL. */
     failure *failed;
-    guint first_length; /* of the run that failed first */
     bool fully_shrunk;
     double patience; /* in seconds */
     habits its;

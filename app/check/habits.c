@@ -21,6 +21,7 @@ typedef struct {
 
 typedef struct {
     const check_terms *terms;
+    const ts_rules *usual;
     const failure *failed;
     const ts_shape *before, *after; /* `after` may be NULL */
     size_t work;
@@ -46,14 +47,16 @@ static bool replays(habit_search *self, const ts_rules *rules) {
                             rules->key_type, &(tree_path){0});
 }
 
-static void consider(habit_search *self, const ts_rules *rules, int changes) {
+static void consider(habit_search *self, const ts_rules *rules) {
     if (!ts_rules_check(rules, NULL))
         return;
     g_autoptr(ts_index) index = index_under(rules);
     if (ts_load(index, self->before, NULL) != TS_OK)
         return;
     apply_op(index, run_last(self->failed->run));
-    remoteness is = {.changes = changes};
+    remoteness is = {0};
+    for (size_t i = 0; i < G_N_ELEMENTS(choices); i++)
+        is.changes += ts_rule_get(rules, choices[i]) != ts_rule_get(self->usual, choices[i]);
     if (self->after)
         is.distance = tree_distance(view_of_shape(self->after), view_of_node(ts_root(index)),
                                     rules->key_type);
@@ -74,8 +77,8 @@ static bool changes_the_limits(ts_rule rule, int value) {
 }
 
 /* Tries these rules, and all that differ from them in the choices from `first` on. */
-static void vary(habit_search *self, const ts_rules *rules, size_t first, int changes) {
-    consider(self, rules, changes);
+static void vary(habit_search *self, const ts_rules *rules, size_t first) {
+    consider(self, rules);
     for (size_t i = G_N_ELEMENTS(choices); !self->terms->exact && i-- > first;) {
         const ts_rule rule = choices[i];
         const int present = ts_rule_get(rules, rule);
@@ -88,7 +91,7 @@ static void vary(habit_search *self, const ts_rules *rules, size_t first, int ch
             ts_rule_set(&other, rule, about->choices[c].value);
             if (about->choices[c].value != present &&
                 !changes_the_limits(rule, about->choices[c].value))
-                vary(self, &other, i + 1, changes + 1);
+                vary(self, &other, i + 1);
         }
     }
 }
@@ -98,8 +101,9 @@ static printed_tree *tree_after(const failure *failed, guint operations) {
     return line ? printed_tree_read(line, failed->fault.reading.key_type, NULL) : NULL;
 }
 
-habits habits_of(const check_terms *terms, const failure *failed) {
-    habit_search self = {terms, failed, .best = {.rules = failed->fault.reading}};
+habits habits_of(const subject *program, const failure *failed) {
+    habit_search self = {program->terms, &program->usual, failed,
+                         .best = {.rules = failed->fault.reading}};
     if (failed->run->len == 0)
         return self.best;
     g_autoptr(printed_tree) before = tree_after(failed, failed->run->len - 1);
@@ -108,7 +112,7 @@ habits habits_of(const check_terms *terms, const failure *failed) {
         return self.best;
     self.before = before->shape;
     self.after = after ? after->shape : NULL;
-    vary(&self, &failed->fault.reading, 0, 0);
+    vary(&self, &failed->fault.reading, 0);
     return self.best;
 }
 

@@ -10,8 +10,9 @@ typedef struct {
     char *right;  /* their tree after it, starting from the program's; NULL if there is none */
 } habits;
 
-/* Of the rules that the terms allow, those that come nearest to what the program did. */
-habits habits_of(const check_terms *terms, const failure *failed);
+/* Of the rules that the terms allow, those that come nearest to what the program did, and then to
+ * what it usually does. */
+habits habits_of(const subject *program, const failure *failed);
 void habits_clear(habits *self);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(habits, habits_clear)
 

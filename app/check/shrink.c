@@ -90,10 +90,27 @@ static void make_keys_small(shrinker *self) {
     }
 }
 
+/* If one large key is left, the least value that fails is a clue, such as 128 or 32768. */
+static void lower_largest_key(shrinker *self) {
+    g_autoptr(GArray) keys = keys_in(self->best->run);
+    int low = keys->len > 1 ? g_array_index(keys, int, keys->len - 2) + 1 : 1;
+    for (int high = keys->len > 0 ? g_array_index(keys, int, keys->len - 1) : 0; low < high;) {
+        const int middle = low + (high - low) / 2;
+        g_autoptr(GArray) run = run_prefix(self->best->run, self->best->run->len);
+        for (guint i = 0; i < run->len; i++)
+            if (run_at(run, i).key == high)
+                g_array_index(run, check_op, i).key = middle;
+        if (offer(self, run))
+            high = middle;
+        else
+            low = middle + 1;
+    }
+}
+
 /* ---- Other ways there ---- */
 
 static void try_short_runs(shrinker *self) {
-    g_auto(habits) its = habits_of(self->program->terms, self->best);
+    g_auto(habits) its = habits_of(self->program, self->best);
     g_autoptr(GPtrArray) runs = short_runs_like(self->best->run, &its.rules);
     for (guint i = 0; i < MIN(runs->len, MOST_SHORT_RUNS); i++) {
         g_autoptr(GArray) run = renumbered(runs->pdata[i], G_MAXUINT);
@@ -171,7 +188,8 @@ failure *shrink_failure(subject *program, const failure *first, bool *finished) 
         leave_out(&self);
     }
     *finished = !is_late(&self);
-    self.deadline = G_MAXINT64;
+    self.deadline = g_get_monotonic_time() + (gint64)(least_seconds * G_USEC_PER_SEC);
     make_keys_small(&self);
+    lower_largest_key(&self);
     return self.owned;
 }

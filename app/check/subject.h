@@ -14,7 +14,8 @@ typedef struct {
     /* While a run is shrunk, a hang is taken for granted after this part of the full patience. */
     double haste;
     double slowest, quickest; /* of its runs that ended well; 0 before the first */
-    gint64 began;             /* when it was first started */
+    ts_rules usual; /* the choices that it has shown in a longer run; at first those of the terms */
+    gint64 began;   /* when it was first started */
 } subject;
 
 /* A run that fails at its last operation, or with none. */

@@ -41,8 +41,9 @@ check_terms *check_terms_new(file_system *files, const lesson_options *options, 
 
     const rule_setting *chosen = g_array_index(script->commands, command, 0).rules;
     const rule_outline *outline = &g_array_index(outlined->commands, command, 0).rules->outline;
+    g_autoptr(lesson_source) named = lesson_source_new(files, "check", "");
     check_terms *self = g_new(check_terms, 1);
-    *self = (check_terms){.setup = lesson_source_with_text(empty, text + strspn(text, "\n")),
+    *self = (check_terms){.setup = lesson_source_with_text(named, text + strspn(text, "\n")),
                           .label = g_strdup(chosen->label),
                           .rules = chosen->rules,
                           .stated = outline->own,

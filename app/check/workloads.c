@@ -8,7 +8,7 @@ enum {
     MOST_WAVE_KEYS = 420, /* a larger tree gets only the few waves that its inner nodes need */
     RANDOM_WORK = 200000,
     RANDOM_OPERATIONS = 3000,
-    LARGEST_KEY = 30000, /* it fits in 16 bits */
+    LARGEST_KEY = 99000, /* past 16 bits, and below the 99999 that some take for infinity */
 };
 
 void add_in_order(GArray *run, operation_kind kind, key_order order, int count, int spacing,
@@ -110,12 +110,14 @@ GPtrArray *workloads_for(const ts_rules *rules, guint64 seed) {
     generator random = {seed};
     GPtrArray *runs = g_ptr_array_new_with_free_func(free_run);
     run_add(add_run(runs), OP_INSERT, 1);
-    int largest = MOST_WAVE_KEYS / 4, huge = 0;
+    int largest = MOST_WAVE_KEYS / 4, huge = 0, deep = 0;
     GArray *run = add_run(runs);
     for (int levels = 2; levels <= MOST_LEVELS && huge == 0; levels++) {
         const int least = keys_for_levels(rules, levels);
-        if (least == 0 || (levels > 3 && least > MOST_WAVE_KEYS / 4))
+        if (least == 0 || (levels > 3 && least > MOST_WAVE_KEYS / 4)) {
+            deep = levels == 4 && least <= MOST_WAVE_KEYS ? least : 0;
             break;
+        }
         if (least > MOST_WAVE_KEYS * 2 / 3)
             huge = least;
         else
@@ -124,6 +126,8 @@ GPtrArray *workloads_for(const ts_rules *rules, guint64 seed) {
     }
     add_random_waves(run->len > 0 ? add_run(runs) : run, largest / 2, 1, &random);
     add_random_waves(add_run(runs), largest, LARGEST_KEY / (2 * largest), &random);
+    if (deep > 0)
+        add_wave(runs->pdata[runs->len - 1], ASCENDING, SHUFFLED, deep + deep / 4, &random);
     if (huge > 0) {
         add_wave(add_run(runs), ASCENDING, SHUFFLED, huge + huge / 8, &random);
         add_wave(add_run(runs), DESCENDING, ASCENDING, huge + huge / 2, &random);

@@ -1,8 +1,9 @@
+#include "check/shared_parts.h"
 #include "commands/check_report.h"
 #include "commands/shell/console.h"
 #include "text/key_text.h"
 
-enum { LABEL_COLUMNS = 20, LONGEST_TREE = 4000 };
+enum { LABEL_COLUMNS = 20, LONGEST_TREE = 4000, LONGEST_WHOLE_TREE = 240, SHORTEST_STRETCH = 25 };
 
 G_GNUC_PRINTF(3, 4)
 static void say(GString *out, console_style style, const char *format, ...) {
@@ -62,16 +63,36 @@ static void append_pass(GString *out, const check_result *result) {
 
 /* ---- A fault ---- */
 
+/* Where the keys from `first` on stop going up by one, or down by one. */
+static guint end_of_stretch(const GArray *run, guint first, guint limit) {
+    const int stride = first + 1 < limit ? run_at(run, first + 1).key - run_at(run, first).key : 0;
+    guint end = first + 1;
+    while (ABS(stride) == 1 && end < limit &&
+           run_at(run, end).key - run_at(run, end - 1).key == stride)
+        end++;
+    return end;
+}
+
+static void append_line(GString *out, const GArray *run, guint first, guint end) {
+    g_autofree char *lead = g_strconcat("  ", operation_name(run_at(run, first).kind), NULL);
+    g_autoptr(GString) keys = g_string_new(NULL);
+    for (guint i = first; i < end; i++) {
+        g_string_append_printf(keys, "%s%d", i > first ? " " : "", run_at(run, i).key);
+        const guint stretch = end_of_stretch(run, i, end) - i;
+        if (stretch >= SHORTEST_STRETCH) {
+            i += stretch - 1;
+            g_string_append_printf(keys, "..%d", run_at(run, i).key);
+        }
+    }
+    append_hanging(out, lead, STYLE_PLAIN, (int)strlen(lead) + 1, keys->str, STYLE_PLAIN);
+}
+
 /* As in a lesson, neighbours of one kind share a line. The last operation has its own. */
 static void append_run(GString *out, const GArray *run) {
-    for (guint i = 0; i < run->len;) {
-        const operation_kind kind = run_at(run, i).kind;
-        g_autofree char *lead = g_strconcat("  ", operation_name(kind), NULL);
-        g_autoptr(GString) keys = g_string_new(NULL);
-        do
-            g_string_append_printf(keys, "%s%d", keys->len > 0 ? " " : "", run_at(run, i).key);
-        while (++i + 1 < run->len && run_at(run, i).kind == kind);
-        append_hanging(out, lead, STYLE_PLAIN, (int)strlen(lead) + 1, keys->str, STYLE_PLAIN);
+    for (guint first = 0, end = 1; first < run->len; first = end++) {
+        while (end + 1 < run->len && run_at(run, end).kind == run_at(run, first).kind)
+            end++;
+        append_line(out, run, first, end);
     }
 }
 
@@ -82,6 +103,22 @@ static void append_tree(GString *out, const char *label, const char *tree) {
     g_autofree char *safe = printable(start);
     g_string_append_printf(out, "%-*s%s%s\n", LABEL_COLUMNS, label, safe,
                            strlen(tree) > LONGEST_TREE ? " …" : "");
+}
+
+static void append_trees(GString *out, const check_result *result) {
+    const char *const labels[] = {"The tree before", "The program's tree",
+                                  result->terms->exact ? "The right tree" : "A right tree"};
+    const char *const trees[] = {result->before, result->after, result->its.right};
+    const bool are_long =
+        result->before && result->its.right && strlen(result->before) > LONGEST_WHOLE_TREE;
+    for (size_t i = 0; i < G_N_ELEMENTS(trees); i++) {
+        g_autofree char *brief = are_long && trees[i]
+                                     ? without_shared_parts(trees[i], trees, G_N_ELEMENTS(trees))
+                                     : NULL;
+        append_tree(out, labels[i], brief ? brief : trees[i]);
+    }
+    if (are_long)
+        g_string_append(out, "Each … stands for a part that is the same in these trees.\n");
 }
 
 static const char *answer_at(const reply *got, guint at) {
@@ -120,18 +157,15 @@ static void append_fault(GString *out, const check_result *result) {
     const failure *failed = result->failed;
     const guint length = failed->run->len;
     if (length == 0) {
-        say(out, STYLE_RED, "A fault, even with no input at all.");
+        say(out, STYLE_RED,
+            "A fault, even with no input at all. See that the command works by itself.");
     } else {
         say(out, STYLE_RED,
             length == 1 ? "A fault, after just %u operation:"
                         : "A fault, at the last of these %u operations:",
             length);
         append_run(out, failed->run);
-        g_string_append_c(out, '\n');
-        append_tree(out, "The tree before", result->before);
-        append_tree(out, "The program's tree", result->after);
-        append_tree(out, result->terms->exact ? "The right tree" : "A right tree",
-                    result->its.right);
+        append_trees(g_string_append_c(out, '\n'), result);
     }
     g_autofree char *explanation = check_explanation(result);
     say(g_string_append_c(out, '\n'), STYLE_BOLD, "%s", explanation);

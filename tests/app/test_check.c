@@ -1,5 +1,7 @@
 /* The parts of `check` that need no process. The core stands in for the program. */
+#include "check/following.h"
 #include "check/judge.h"
+#include "check/shared_parts.h"
 #include "check/short_runs.h"
 #include "check/workloads.h"
 #include "support/suite.h"
@@ -145,6 +147,45 @@ START_TEST(a_tree_gets_its_verdict) {
 }
 END_TEST
 
+static const struct {
+    const char *setup, *habits; /* in the order of the table of rules */
+} followers[] = {
+    {"index btree; order 4", "set direction top-down\nset replace successor\n"},
+    {"index bplus; order 3", "set leaf-extra left\n"},
+    {"index bplus; order 4", "set extra left\nset equal left\nset sibling right\n"},
+    {"index bplus; book cmu; order 5", "set merge-with left\n"},
+    {"index bplus; order 12", "set underflow merge-first\nset separators refresh\n"},
+};
+
+START_TEST(a_program_is_told_just_the_rules_that_it_follows) {
+    g_autoptr(check_terms) terms = terms_of(followers[_i].setup, false);
+    g_autofree char *all = g_strjoin("; ", followers[_i].setup, followers[_i].habits, NULL);
+    g_autoptr(check_terms) own = terms_of(all, true);
+    g_autoptr(GPtrArray) runs = workloads_for(&terms->rules, 1);
+    g_autoptr(GString) body = g_string_new(NULL);
+    for (guint i = 0; i < runs->len; i++) {
+        g_autoptr(reply) got = reply_of_core(&own->rules, runs->pdata[i], NULL);
+        append_evidence(body, terms, runs->pdata[i], got);
+    }
+    following found = following_of(terms, body->str);
+    ck_assert(found.fits);
+    ck_assert_str_eq(found.lines, followers[_i].habits);
+    ck_assert_msg(!strstr(found.answer, "#   sibling"), "%s", found.answer);
+    following_clear(&found);
+}
+END_TEST
+
+START_TEST(what_long_trees_share_is_left_out) {
+    const char *const trees[] = {"[[1] 2 [3] 4 [5] 6 [7 8] 9 [10]]", NULL,
+                                 "[[1] 2 [3] 4 [5] 6 [8] 9 [10]]"};
+    g_autofree char *brief = without_shared_parts(trees[0], trees, G_N_ELEMENTS(trees));
+    ck_assert_str_eq(brief, "[[…] … […] 6 [7 8] 9 […]]");
+    const char *const others[] = {"[[1] 2 [3] 0 [5]]", "[[1] 2 [3] 4 [5]]"};
+    g_autofree char *with_key = without_shared_parts(others[0], others, G_N_ELEMENTS(others));
+    ck_assert_str_eq(with_key, "[[…] 2 […] 0 […]]");
+}
+END_TEST
+
 /* Three levels of order 5 take 17 keys, and then one delete can merge on both lower levels. */
 START_TEST(the_core_finds_the_shortest_way_to_a_case) {
     g_autoptr(check_terms) terms = terms_of("order 5", false);
@@ -172,6 +213,9 @@ Suite *test_suite(void) {
     tcase_add_loop_test(tests, the_workloads_reach_every_case_and_the_tally_counts_it, 0,
                         G_N_ELEMENTS(setups));
     tcase_add_loop_test(tests, a_tree_gets_its_verdict, 0, G_N_ELEMENTS(verdicts));
+    tcase_add_loop_test(tests, a_program_is_told_just_the_rules_that_it_follows, 0,
+                        G_N_ELEMENTS(followers));
+    tcase_add_test(tests, what_long_trees_share_is_left_out);
     tcase_add_test(tests, the_core_finds_the_shortest_way_to_a_case);
     Suite *suite = suite_create("check");
     suite_add_tcase(suite, tests);

@@ -46,6 +46,11 @@ static const struct {
     {SCRIPT(BTREE " | sed \"s/ 3]/ $$]/\"") "--format json -- sh p", 1,
      "\"verdict\":\"nondeterministic\""},
     {CHECK "-- \"" STUDENT_PROGRAMS "/bplus\" 5", 1, "--index bplus --order 5"},
+    {SCRIPT("awk '{ print $1, $2 % 32768 }' | " BTREE) "-- sh p", 1,
+     "1 operation:\n  insert 32768\n"},
+    {"treestep check --order 14 -- \"" STUDENT_PROGRAMS "/btree\" 14 overflow-stops", 1,
+     "[…] … […]"},
+    {CHECK "-o a.lesson -- " BTREE " median-kept >&2; treestep link a.lesson", 0, "treestep.html#"},
     {CHECK "--exact -- " BTREE " larger-left", 1, "The right tree"},
     {CHECK "--exact -e 'set extra left' -o a.lesson -- " BTREE " larger-left; ls", 0, "No fault"},
     {"echo 'set extra left' >my.book; mkdir d; " CHECK "--book my.book -o d/a.lesson -- " BTREE
