@@ -165,7 +165,7 @@ char *name_cause(const wrong_step *wrong) {
     if (wrong->after && rules_make_change(wrong->rules, &change))
         return NULL;
     const bool is_legal = wrong->after && is_legal_under(wrong->rules, wrong->after);
-    char *words = is_legal ? name_other_rule(&change) : NULL;
+    char *words = is_legal ? name_other_choices(&change) : NULL;
     attempt start = {.given = ts_rules_in_force(wrong->rules), .inserts = change.inserts};
     if (words || !can_act_out(&start.given) || !whole_number(wrong->key, &start.key))
         return words;

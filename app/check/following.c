@@ -6,18 +6,38 @@
 /* A choice that differs stays in the tree for a while, so a large tree is looked at less often. */
 enum { EVIDENCE_BYTES_FOR_AN_OPERATION = 24 };
 
+static void append_tree_line(GString *body, const char *word, const char *tree, ts_key_type type) {
+    g_autoptr(printed_tree) read = printed_tree_read(tree, type, NULL);
+    g_autofree char *plain = printed_tree_text(read);
+    g_string_append_printf(body, "%s %s\n", word, plain);
+}
+
+/* A top-down program may split or merge on its way to a key that then needs no change. The core
+ * looks first. That is no rule of any book, so the lesson goes on from the program's tree. */
+static bool changes_no_key(const ts_index *model, check_op op) {
+    return ts_contains(model, ts_key_of(spell_key(op.key).text))
+               ? op.kind == OP_INSERT && ts_rules_of(model)->duplicates == TS_DUPLICATES_REJECT
+               : op.kind == OP_DELETE;
+}
+
 void append_evidence(GString *body, const check_terms *terms, const GArray *run, const reply *got) {
+    g_autoptr(ts_index) model = index_under(&terms->rules);
+    const ts_key_type type = terms->rules.key_type;
     g_string_append(body, "tree []\n");
     size_t allowed = 0;
     for (guint i = 0; i < run->len; i++) {
         const check_op op = run_at(run, i);
         const char *tree = got->trees->pdata[i];
-        g_string_append_printf(body, "%s %d\n", operation_name(op.kind), op.key);
+        if (i > 0 && changes_no_key(model, op) && !g_str_equal(tree, got->trees->pdata[i - 1])) {
+            append_tree_line(body, "expect", got->trees->pdata[i - 1], type);
+            append_tree_line(body, "tree", tree, type);
+        } else {
+            g_string_append_printf(body, "%s %d\n", operation_name(op.kind), op.key);
+        }
+        apply_op(model, op);
         allowed += EVIDENCE_BYTES_FOR_AN_OPERATION;
         if (allowed >= strlen(tree) || i + 1 == run->len) {
-            g_autoptr(printed_tree) read = printed_tree_read(tree, terms->rules.key_type, NULL);
-            g_autofree char *plain = printed_tree_text(read);
-            g_string_append_printf(body, "expect %s\n", plain);
+            append_tree_line(body, "expect", tree, type);
             allowed = 0;
         }
     }

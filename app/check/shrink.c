@@ -9,8 +9,8 @@
 
 /* Shrinking ends when the whole check has taken so many seconds, but no sooner than so many starts
  * of the program allow. */
-static const double seconds_in_all = 6.5, least_seconds = 2;
-enum { LEAST_RUNS = 20, MOST_SHORT_RUNS = 20, REPEATS_IF_UNSTEADY = 2 };
+static const double seconds_in_all = 6, least_seconds = 2;
+enum { LEAST_RUNS = 10, MOST_SHORT_RUNS = 20, REPEATS_IF_UNSTEADY = 2 };
 
 typedef struct {
     subject *program;

@@ -3,7 +3,12 @@
 #include "which/likelihood.h"
 
 /* Work is counted in keys inserted or deleted, so an answer does not depend on the machine. */
-enum { CANDIDATE_WORK = 4, QUICK_WORK = 50000, ALL_RIVALS_WORK = 600000, LONG_SCENE_WORK = 600000 };
+enum {
+    CANDIDATE_WORK = 4,
+    QUICK_WORK = 50000,
+    ALL_RIVALS_WORK = 600000,
+    LONG_SCENE_WORK = 2000000
+};
 enum { RIVAL_WORK = 40000, RARE_WORK = 200000 };
 
 /* Together these multiply the candidates, so those that have them share a limit of their own. */

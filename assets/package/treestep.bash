@@ -30,7 +30,7 @@ _treestep_files() {
 _treestep_value() {
     case $1 in
     --index) _treestep_offer -W 'btree bplus prefix prefix-full cdl 2-3 2-3-4' ;;
-    --format) _treestep_offer -W "text json $([[ ${command[*]} == check ]] || echo brackets)" ;;
+    --format) _treestep_offer -W "text $([[ ${command[*]} == check ]] || echo brackets) json" ;;
     --each) _treestep_offer -W 'step op snapshot' ;;
     --theme) _treestep_offer -W 'light dark print' ;;
     --engine) _treestep_offer -W 'treestep graphviz' ;;

@@ -54,6 +54,8 @@ static const struct {
     {B, 3, POOR, "-1", "[[[2 3]] 4 [[5] 6 [7]]]", "a merge left the parent below its minimum"},
     {B, 3, POOR, "-1", "[[5] 4 [7] 6 [2 3]]",
      "after merging two inner nodes, the children of the right node stood before"},
+    {B, 3, "[[1 2] 3 [4]]", "-2", "[[2] 3 [4]]", "the wrong key was taken out"},
+    {B, 4, "[[1 2] 3 [4] 5 [6]]", "-6", "[[1 2] 3 [4 5 6]]", "the key was not taken out"},
     {B, 3, "[[1] 2 [3]]", "-1", "[[2 3]]", "a merge took the root's last key"},
     {B, 5, "[[1 2] 3 [4 5]]", "-1", "[2 4 5]", "after merging two leaves, the separator was lost"},
     {B, 5, "[[1 2] 3 [4 5 6]]", "-1", "[[2 4] 3 [5 6]]",

@@ -175,6 +175,26 @@ START_TEST(a_program_is_told_just_the_rules_that_it_follows) {
 }
 END_TEST
 
+/* As in CLRS, the full root splits before the repeat is seen. */
+START_TEST(a_split_on_the_way_to_a_repeat_is_no_other_rule) {
+    g_autoptr(check_terms) terms = terms_of("book clrs; order 2", false);
+    static const int keys[] = {1, 2, 3, 3, 4};
+    static const char *const trees[] = {"[1]", "[1 2]", "[1 2 3]", "[[1] 2 [3]]", "[[1] 2 [3 4]]"};
+    g_autoptr(GArray) run = run_new();
+    g_autoptr(reply) got = reply_new();
+    for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
+        run_add(run, OP_INSERT, keys[i]);
+        g_ptr_array_add(got->trees, g_strdup(trees[i]));
+    }
+    g_autoptr(GString) body = g_string_new(NULL);
+    append_evidence(body, terms, run, got);
+    following found = following_of(terms, body->str);
+    ck_assert(found.fits);
+    ck_assert_str_eq(found.lines, "");
+    following_clear(&found);
+}
+END_TEST
+
 START_TEST(what_long_trees_share_is_left_out) {
     const char *const trees[] = {"[[1] 2 [3] 4 [5] 6 [7 8] 9 [10]]", NULL,
                                  "[[1] 2 [3] 4 [5] 6 [8] 9 [10]]"};
@@ -215,6 +235,7 @@ Suite *test_suite(void) {
     tcase_add_loop_test(tests, a_tree_gets_its_verdict, 0, G_N_ELEMENTS(verdicts));
     tcase_add_loop_test(tests, a_program_is_told_just_the_rules_that_it_follows, 0,
                         G_N_ELEMENTS(followers));
+    tcase_add_test(tests, a_split_on_the_way_to_a_repeat_is_no_other_rule);
     tcase_add_test(tests, what_long_trees_share_is_left_out);
     tcase_add_test(tests, the_core_finds_the_shortest_way_to_a_case);
     Suite *suite = suite_create("check");

@@ -116,6 +116,19 @@ START_TEST(no_folders_include_one_another) {
 }
 END_TEST
 
+/* From static libraries the linker takes the first that it meets, and says nothing. */
+START_TEST(no_name_is_defined_twice) {
+    GString *report = g_string_new(NULL);
+    g_autofree const char **names = graph_sources(project.definers);
+    for (const char **name = names; *name; name++) {
+        g_autofree const char **files = graph_neighbours(project.definers, *name);
+        if (files[0] && files[1])
+            g_string_append_printf(report, "%s and %s define %s\n", files[0], files[1], *name);
+    }
+    assert_nothing_in(g_string_free(report, FALSE));
+}
+END_TEST
+
 START_TEST(a_layer_holds) {
     assert_nothing_in(breaches(&project, layer_rules[_i]));
 }
@@ -247,6 +260,7 @@ Suite *test_suite(void) {
     tcase_add_unchecked_fixture(ours, read_project, forget_project);
     tcase_add_test(ours, files_form_no_large_circle);
     tcase_add_test(ours, no_folders_include_one_another);
+    tcase_add_test(ours, no_name_is_defined_twice);
     tcase_add_test(ours, views_do_not_know_one_another);
     tcase_add_loop_test(ours, a_layer_holds, 0, G_N_ELEMENTS(layer_rules));
 

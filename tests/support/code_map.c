@@ -131,12 +131,12 @@ static void read_symbols(code_map *self, const char *root, const char *build) {
             graph_link(sources, object, source, "");
     }
     json_decref(entries);
-    g_autoptr(graph) definers = read_objects(self, sources);
-    link_files(self, definers);
+    self->definers = read_objects(self, sources);
+    link_files(self, self->definers);
 }
 
 code_map code_map_read(const char *root, const char *build) {
-    code_map map = {graph_new(), graph_new(), graph_new(), graph_new()};
+    code_map map = {graph_new(), graph_new(), graph_new(), graph_new(), NULL};
     for (size_t i = 0; i < G_N_ELEMENTS(code_folders); i++)
         read_includes(&map, root, code_folders[i]);
     read_symbols(&map, root, build);
@@ -148,4 +148,5 @@ void code_map_clear(code_map *self) {
     g_clear_pointer(&self->folders, graph_free);
     g_clear_pointer(&self->symbols, graph_free);
     g_clear_pointer(&self->files, graph_free);
+    g_clear_pointer(&self->definers, graph_free);
 }

@@ -10,6 +10,7 @@ typedef struct {
     graph *folders;  /* from a folder to those whose headers its files include */
     graph *symbols;  /* from a .c file to the symbols that its object uses and does not define */
     graph *files;    /* from a .c file to those that define them */
+    graph *definers; /* from a symbol to the .c files that define it */
 } code_map;
 
 /* The objects are those that compile_commands.json lists, so one left over from a file that is gone

@@ -222,9 +222,12 @@ static void remove_from_leaf(attempt *self, draft *leaf, gint64 key) {
     const bool present = draft_key(leaf, slot) == key;
     if (key == self->key)
         note_deed(self, present ? DEED_REMOVE : DEED_FIND_ABSENT, true);
+    if (present && key == self->key && errs(self, KEY_NOT_REMOVED))
+        return;
     if (errs(self, present ? OTHER_KEY_REMOVED : ABSENT_TAKES_NEIGHBOUR)) {
         const int slots[] = {slot - 1, slot + present, key_count(leaf) - 1, 0};
         slot = slots[pick(self, G_N_ELEMENTS(slots))];
+        slot = CLAMP(slot, 0, MAX(key_count(leaf) - 1, 0));
     } else if (!present)
         return;
     draft_take_key(leaf, slot);

@@ -61,6 +61,7 @@ static const struct {
     [ABSENT_TAKES_NEIGHBOUR] = {COMMON, "the key was not in the tree, and a neighbour was deleted "
                                         "in its place"},
     [OTHER_KEY_REMOVED] = {RARE, "the wrong key was taken out of the leaf"},
+    [KEY_NOT_REMOVED] = {UNUSUAL, "the key was not taken out of its leaf"},
 
     [HEIR_FROM_CHILD] = {COMMON, "the deleted key was replaced by a key of its child; the "
                                  "predecessor or successor is further down, in a leaf"},

@@ -49,6 +49,7 @@ typedef enum {
     KEY_OVERWRITES,
     ABSENT_TAKES_NEIGHBOUR,
     OTHER_KEY_REMOVED,
+    KEY_NOT_REMOVED,
 
     /* A key of an inner node */
     HEIR_FROM_CHILD,

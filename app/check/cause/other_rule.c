@@ -36,6 +36,11 @@ static char *changes_in_words(const ts_rules *given, const ts_rules *other) {
     return g_string_free(out, false);
 }
 
+/* A B*-tree has other minimums, which can explain a delete by chance. */
+static bool is_far_fetched(const tree_change *change, ts_rule rule) {
+    return rule == TS_RULE_OVERFLOW && !change->inserts;
+}
+
 /* Changes so many more of the choices from `first` on. Of each rule, one value that fits will do.
  */
 static void try_changes(const tree_change *change, const ts_rules *rules, size_t first, int more,
@@ -52,13 +57,13 @@ static void try_changes(const tree_change *change, const ts_rules *rules, size_t
             ts_rules other = *rules;
             ts_rule_set(&other, choices[i], about->choices[j].value);
             if (about->choices[j].value != ts_rule_get(rules, choices[i]) &&
-                ts_rule_applies(&other, choices[i]))
+                ts_rule_applies(&other, choices[i]) && !is_far_fetched(change, choices[i]))
                 try_changes(change, &other, i + 1, more - 1, answers);
         }
     }
 }
 
-char *name_other_rule(const tree_change *change) {
+char *name_other_choices(const tree_change *change) {
     g_autoptr(GPtrArray) answers = g_ptr_array_new_with_free_func(g_free);
     for (int count = 1; count <= MOST_RULES_CHANGED && answers->len == 0; count++)
         try_changes(change, change->rules, 0, count, answers);

@@ -21,6 +21,6 @@ bool rules_make_change(const ts_rules *rules, const tree_change *change);
 
 /* "the program puts the larger half on the left (set extra left)". NULL if no one or two other
  * choices give its tree. */
-char *name_other_rule(const tree_change *change);
+char *name_other_choices(const tree_change *change);
 
 #endif
