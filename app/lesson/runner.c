@@ -234,9 +234,22 @@ static bool take_targets(runner *self, const command *next, GError **error) {
     return fail_at(error, next->where, "%s", missing);
 }
 
-static void say(runner *self, const char *text) {
+static void show_table_before(runner *self, const command *paragraph) {
+    const command *first = paragraph;
+    while (first[-1].type == COMMAND_TABLE)
+        first--;
+    if (first == paragraph || self->first)
+        return;
+    g_autoptr(GString) rows = g_string_new(first->table.rows);
+    for (const command *row = first + 1; row < paragraph; row++)
+        g_string_append_printf(rows, "\n%s", row->table.rows);
+    timeline_show_table(self->steps, (table_source){rows->str, first->table.bars});
+}
+
+static void say(runner *self, const command *paragraph) {
     if (self->steps) {
-        timeline_add_note(self->steps, STEP_SAY, text);
+        timeline_add_note(self->steps, STEP_SAY, paragraph->text);
+        show_table_before(self, paragraph);
         timeline_point(self->steps, (const pointee *)(gpointer)self->targets->data,
                        self->targets->len);
     }
@@ -250,8 +263,10 @@ static void record_text(runner *self, const command *next) {
         return;
     if (next->type == COMMAND_TITLE)
         timeline_set_title(self->steps, next->text);
-    else
+    else if (next->type == COMMAND_SNAPSHOT)
         timeline_add_snapshot(self->steps, next->text);
+    else if (!self->first)
+        timeline_set_label(self->steps, next->text);
 }
 
 static bool is_ready_for_bulk(const runner *self, GError **error) {
@@ -301,13 +316,15 @@ static bool start_command(runner *self, const command *next, GError **error) {
     case COMMAND_EXPECT:
     case COMMAND_EXPECT_RIGHT: return meets_expectation(self, next, error);
     case COMMAND_POINT: return take_targets(self, next, error);
-    case COMMAND_SAY: say(self, next->text); break;
+    case COMMAND_SAY: say(self, next); break;
     case COMMAND_WHOLE:
     case COMMAND_KEYS:
         self->keys = (key_cursor){.next = self->script->keys->str + next->keys.offset};
         break;
     case COMMAND_RANDOM: return start_drawing(self, next, error);
+    case COMMAND_TABLE:
     case COMMAND_RANGE: break;
+    case COMMAND_LABEL:
     case COMMAND_TITLE:
     case COMMAND_SNAPSHOT: record_text(self, next); break;
     }

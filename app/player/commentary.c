@@ -8,7 +8,8 @@
 #define MARK_END "): "
 
 static bool is_commentary(const command *it) {
-    return it->type == COMMAND_SAY || is_a_check(it);
+    return it->type == COMMAND_SAY || it->type == COMMAND_LABEL || belongs_to_paragraph(it) ||
+           is_a_check(it);
 }
 
 /* The start of a mark: the kind, and whatever differs from its defaults. */

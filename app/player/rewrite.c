@@ -287,7 +287,7 @@ static guint first_cut_command(const performance *played, size_t last) {
     while (index < played->script->commands->len &&
            runner_steps_before(played->run, index + 1) <= last + 1)
         index++;
-    while (index > 0 && command_at(played->script, index - 1)->type == COMMAND_POINT)
+    while (index > 0 && belongs_to_paragraph(command_at(played->script, index - 1)))
         index--;
     return index;
 }

@@ -39,6 +39,10 @@ static void add_captions(GString *text, const screen *self) {
             add_line(text, side == TS_LEFT ? "Left:" : "Right:");
         add_line(text, told->what);
         add_line(text, why);
+        const timeline *steps = activity_steps(self->doing, side);
+        const char *rows = timeline_step(steps, timeline_position(steps)).table.rows;
+        g_autofree char *table = rows ? table_in_words(rows) : NULL;
+        add_line(text, table);
     }
 }
 

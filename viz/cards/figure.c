@@ -17,7 +17,7 @@ void figure_clear(figure *self) {
 box figure_extent(const scene *like, const pose *still) {
     g_autoptr(scene) trial = scene_new(like->type, like->colours);
     draw_pose(trial, still);
-    box extent = layout_node(still->layout, 0)->area;
+    box extent = still->table ? still->bounds : layout_node(still->layout, 0)->area;
     for (guint i = 0; i < trial->shapes->len; i++)
         extent = box_union(extent, scene_shape(trial, i)->area);
     return extent;

@@ -158,6 +158,14 @@ void scene_unclip(scene *self) {
     g_array_append_val(self->shapes, unclip);
 }
 
+void scene_fade_from(scene *self, guint first, double opacity) {
+    for (guint i = first; i < self->shapes->len; i++) {
+        pen *with = &g_array_index(self->shapes, shape, i).pen;
+        with->fill = colour_fade(with->fill, opacity);
+        with->stroke = colour_fade(with->stroke, opacity);
+    }
+}
+
 void scene_include(scene *self, const scene *part, point corner) {
     const placement shift = {corner, 1};
     for (guint i = 0; i < part->shapes->len; i++) {

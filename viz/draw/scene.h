@@ -113,6 +113,9 @@ box scene_pill(scene *self, const char *text, text_style style, point at, text_a
                pen ground, colour ink);
 double scene_pill_width(const scene *self, const char *text, text_style style);
 
+/* Fades the shapes from this one on. */
+void scene_fade_from(scene *self, guint first, double opacity);
+
 /* Adds the shapes of another scene as they are, with its origin at `corner`. */
 void scene_include(scene *self, const scene *part, point corner);
 

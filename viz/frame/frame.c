@@ -32,7 +32,7 @@ static double nodes_moved(const pose *before, const pose *after, double t) {
     return ease(t, 0, is_split(before, after) ? 0.42 : 0.8);
 }
 
-void draw_frame(scene *out, const pose *before, const pose *after, double t) {
+static void draw_tree(scene *out, const pose *before, const pose *after, double t) {
     const bool loaded = after->number != before->number && after->step.kind == STEP_EVENT &&
                         after->step.event.type == TS_EVENT_LOAD &&
                         !(after->changes_nothing && pose_follows(before, after));
@@ -57,11 +57,33 @@ void draw_frame(scene *out, const pose *before, const pose *after, double t) {
     out->opacity = 1;
 }
 
+/* A table and what stands before or after it share nothing: one fades out, and then the other in.
+ */
+static const pose *nearer_of(const pose *before, const pose *after, double t) {
+    return t < 0.5 ? before : after;
+}
+
+void draw_frame(scene *out, const pose *before, const pose *after, double t) {
+    if (!before->table && !after->table) {
+        draw_tree(out, before, after, t);
+        return;
+    }
+    const pose *shown = nearer_of(before, after, t);
+    const guint first = out->shapes->len;
+    if (shown->table)
+        draw_table(out, shown->table);
+    else
+        draw_tree(out, shown, shown, 1);
+    scene_fade_from(out, first, fabs(2 * t - 1));
+}
+
 void draw_pose(scene *out, const pose *still) {
     draw_frame(out, still, still, 1);
 }
 
 camera frame_camera(const pose *before, const pose *after, double t) {
+    if (before->table || after->table)
+        return nearer_of(before, after, t)->camera;
     const double share = nodes_moved(before, after, t);
     return (camera){point_mix(before->camera.centre, after->camera.centre, share),
                     mix(before->camera.zoom, after->camera.zoom, share)};

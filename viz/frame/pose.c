@@ -23,6 +23,7 @@ enum {
 };
 
 static const double LARGEST_ZOOM = 1.25;
+static const double LARGEST_TABLE_ZOOM = 1.15;
 static const double ROOMY_ZOOM = 0.7;     /* a tree that needs less is packed tightly */
 static const double SMALLEST_ZOOM = 0.45; /* keys 9 pixels high; a wider tree is folded */
 static const double FOLDED_ZOOM = 0.72;
@@ -104,6 +105,7 @@ static layout *lay_out(const timeline *steps, typesetter *type, const pose_optio
         .folded_width = budget(&panned, fitted ? folded_zoom(options) : 4),
         .spots = spots,
         .spot_count = choose_spots(steps, options->opened, spots),
+        .bare = now.bare,
     });
 }
 
@@ -120,6 +122,16 @@ static void add_storage(pose *self, const timeline *steps, typesetter *type,
     const file_slot *slot = data_file_slot(self->file, self->step.event.record);
     if (slot && slot->lit)
         self->action = box_union(self->action, box_inset(slot->area, 0, -LABEL_ROOM));
+}
+
+static void show_table(pose *self, typesetter *type, const pose_options *options) {
+    const double largest = options->height > 0 ? LARGEST_TABLE_ZOOM * options->magnify : 1;
+    self->table =
+        placed_table_new(self->step.table, type, options->width, options->height, largest);
+    g_clear_pointer(&self->buffer, buffer_row_free);
+    self->action = self->bounds = placed_table_bounds(self->table);
+    self->own_zoom = placed_table_zoom(self->table);
+    self->camera = (camera){{0, 0}, self->own_zoom};
 }
 
 pose *pose_new(const timeline *steps, typesetter *type, const pose_options *options) {
@@ -159,6 +171,8 @@ pose *pose_new(const timeline *steps, typesetter *type, const pose_options *opti
     keep_probe_between(self, type, -reach, reach);
     place_gap_labels(self, type, -reach, reach);
     place_trail_labels(self, type, -reach, reach);
+    if (self->step.table.rows && !options->plain)
+        show_table(self, type, options);
     return self;
 }
 
@@ -168,6 +182,7 @@ void pose_free(pose *self) {
     layout_free(self->layout);
     data_file_free(self->file);
     buffer_row_free(self->buffer);
+    placed_table_free(self->table);
     g_free(self->probe.left);
     g_free(self->probe.label);
     g_free(self->probe.right);

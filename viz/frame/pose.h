@@ -6,6 +6,7 @@
 #include "layout/layout.h"
 #include "storage/buffer_row.h"
 #include "storage/data_file.h"
+#include "table/placed_table.h"
 #include "timeline/timeline.h"
 
 /* The key being sought, hovering over its place in a node, with the comparisons that put it there.
@@ -46,10 +47,11 @@ typedef struct {
 
 typedef struct {
     layout *layout;
-    data_file *file;    /* NULL unless the records are in a heap */
-    buffer_row *buffer; /* NULL if there is none; see draw_buffer() */
-    box bounds;         /* of the tree, with room for its labels and marks */
-    box action;         /* the part that the step is about */
+    data_file *file;     /* NULL unless the records are in a heap */
+    buffer_row *buffer;  /* NULL if there is none; see draw_buffer() */
+    placed_table *table; /* NULL, or what is shown in place of all those */
+    box bounds;          /* of the tree, with room for its labels and marks */
+    box action;          /* the part that the step is about */
     camera camera;
     double own_zoom; /* the zoom that suits it, were there no `most_zoom` */
     size_t number, scene;
@@ -89,7 +91,7 @@ static inline bool pose_follows(const pose *before, const pose *after) {
 }
 
 static inline bool pose_is_folded(const pose *still) {
-    return still->layout->folded || (still->file && still->file->folded);
+    return !still->table && (still->layout->folded || (still->file && still->file->folded));
 }
 
 #endif

@@ -173,7 +173,8 @@ static int first_slot_past_end(const layout_request *request, const placed_node 
 static int slots_drawn(const layout_request *request, const placed_node *node) {
     if (node->is_head)
         return 0;
-    const bool few = ts_max_size(request->rules, node->level == 0) <= MOST_FREE_SLOTS;
+    const bool few =
+        !request->bare && ts_max_size(request->rules, node->level == 0) <= MOST_FREE_SLOTS;
     return few && node->form == FORM_OPEN && node->gauge.most == 0 ? most_size(request, node) : 1;
 }
 

@@ -127,6 +127,7 @@ typedef struct {
     double folded_width; /* the budget for one that is */
     const spot *spots;   /* The first is in a leaf: the middle of the open part. Later ones win. */
     int spot_count;
+    bool bare; /* no free slots are drawn */
 } layout_request;
 
 /* Places everything across. The texts belong to the picture. */

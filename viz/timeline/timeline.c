@@ -19,6 +19,7 @@ typedef struct {
             const char *text;
             const pointee *targets;
             size_t target_count;
+            table_source table;
         };
     };
 } detail;
@@ -357,6 +358,10 @@ void timeline_point(timeline *self, const pointee *targets, size_t count) {
     LAST(self->details, detail).target_count = count;
 }
 
+void timeline_show_table(timeline *self, table_source table) {
+    LAST(self->details, detail).table = (table_source){keep_text(self, table.rows), table.bars};
+}
+
 void timeline_add_note(timeline *self, step_kind kind, const char *text) {
     add_step(self, (stored_step){0}, &(detail){.kind = kind, .text = keep_text(self, text)});
 }
@@ -366,18 +371,28 @@ void timeline_change_rules(timeline *self, const ts_rules *rules, const char *la
     setting *coming = coming_setting(self);
     coming->rules = ts_rules_in_force(rules);
     coming->label = keep_text(self, label);
+    coming->bare = false;
     timeline_add_note(self, STEP_RULES, text);
+}
+
+/* That of the last step if it began a scene, else of the next. */
+static setting *setting_to_name(timeline *self) {
+    const size_t last = timeline_length(self);
+    const bool began_scene =
+        last == 0 || timeline_setting(self, last - 1).scene != timeline_setting(self, last).scene;
+    return began_scene ? &LAST(self->sections, section).holds : coming_setting(self);
 }
 
 void timeline_set_title(timeline *self, const char *title) {
     self->title = keep_text(self, title);
-    if (self->sections->len == 0)
-        return;
-    const size_t last = timeline_length(self);
-    const bool began_scene =
-        last == 0 || timeline_setting(self, last - 1).scene != timeline_setting(self, last).scene;
-    setting *titled = began_scene ? &LAST(self->sections, section).holds : coming_setting(self);
-    titled->title = self->title;
+    if (self->sections->len > 0)
+        setting_to_name(self)->title = self->title;
+}
+
+void timeline_set_label(timeline *self, const char *label) {
+    setting *named = setting_to_name(self);
+    named->label = keep_text(self, label);
+    named->bare = true;
 }
 
 void timeline_add_snapshot(timeline *self, const char *name) {
@@ -480,7 +495,8 @@ step timeline_step(const timeline *self, size_t number) {
                                     : (step){.kind = rest->kind,
                                              .text = rest->text,
                                              .targets = rest->targets,
-                                             .target_count = rest->target_count};
+                                             .target_count = rest->target_count,
+                                             .table = rest->table};
 }
 
 typedef size_t (*first_step_of)(const timeline *self, size_t index);

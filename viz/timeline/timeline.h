@@ -8,6 +8,7 @@
 
 #include <glib.h>
 
+#include "table/table.h"
 #include "timeline/picture.h"
 #include "treestep.h"
 
@@ -73,6 +74,7 @@ typedef struct {
     const char *text;       /* of the other kinds */
     const pointee *targets; /* of a STEP_SAY */
     size_t target_count;
+    table_source table; /* of a STEP_SAY */
 } step;
 
 /* The node that an event is about. */
@@ -101,6 +103,7 @@ typedef struct {
     const char *title; /* NULL until the lesson gives one */
     size_t scene;      /* from 0; pages and key ids mean nothing across scenes */
     bool unseen;       /* the second index of a comparison sits this scene out */
+    bool bare; /* the lesson has labelled the tree as something else, so no free slots are drawn */
 } setting;
 
 typedef struct {
@@ -137,6 +140,9 @@ void timeline_hide_scene(timeline *self);
 /* Makes the last step, a STEP_SAY, point at these. */
 void timeline_point(timeline *self, const pointee *targets, size_t count);
 
+/* Makes the last step, a STEP_SAY, show this in place of the tree. */
+void timeline_show_table(timeline *self, table_source table);
+
 /* Adds a STEP_SAY or STEP_MISMATCH. */
 void timeline_add_note(timeline *self, step_kind kind, const char *text);
 
@@ -146,6 +152,9 @@ void timeline_change_rules(timeline *self, const ts_rules *rules, const char *la
 
 /* The title holds from the next step on, and from the last one if that began a scene. */
 void timeline_set_title(timeline *self, const char *title);
+
+/* The same for a label, which makes the scene `bare` and ends with it. */
+void timeline_set_label(timeline *self, const char *label);
 
 /* Names the last step. */
 void timeline_add_snapshot(timeline *self, const char *name);

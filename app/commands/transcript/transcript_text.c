@@ -128,9 +128,13 @@ static void append_step(transcript *self) {
         append_paragraph(self->out, STEP_INDENT, reason, STYLE_FAINT);
 }
 
-static void append_say(transcript *self, const char *text) {
+static void append_say(transcript *self, const step *shown) {
     g_string_append_c(self->out, '\n');
-    append_paragraph(self->out, 0, text, STYLE_PLAIN);
+    append_paragraph(self->out, 0, shown->text, STYLE_PLAIN);
+    g_autofree char *table = shown->table.rows ? table_in_words(shown->table.rows) : NULL;
+    g_auto(GStrv) rows = g_strsplit(table ? table : "", "\n", -1);
+    for (char **row = rows; *row; row++)
+        append_hanging(self->out, "  -", STYLE_FAINT, 4, *row, STYLE_PLAIN);
     g_autofree char *pointed = describe_pointed(self->steps);
     if (pointed != NULL)
         append_hanging(self->out, "  Look at", tone_styles[TONE_POINTED], STEP_INDENT, pointed,
@@ -156,7 +160,7 @@ static void append_interlude(transcript *self, size_t end) {
             if (!new_scene || totals_of(self).leaf_keys > 0 || timeline_length(self->steps) == 0)
                 append_drawing(self);
             break;
-        case STEP_SAY: append_say(self, shown.text); break;
+        case STEP_SAY: append_say(self, &shown); break;
         case STEP_RULES:
             g_string_append_c(self->out, '\n');
             append_step(self);

@@ -4,6 +4,7 @@
 #include "lesson/parse/no_command.h"
 #include "lesson/parse/parse_operation.h"
 #include "lesson/parse/parse_scene.h"
+#include "lesson/parse/parse_table.h"
 #include "lesson/printed/tree_file.h"
 #include "lesson/script/tree_reader.h"
 #include "lesson/tables/data_file.h"
@@ -83,12 +84,18 @@ static bool parse_point(parser *self, GError **error) {
     return true;
 }
 
-static bool has_no_open_point(const parser *self, GError **error) {
+/* `next` is what comes now, or NULL at the end. */
+static bool lacks_no_paragraph(const parser *self, bool (*next)(parser *, GError **),
+                               GError **error) {
     const GArray *all = self->script->commands;
     const command *last = &g_array_index(all, command, all->len - 1);
-    return last->type != COMMAND_POINT ||
+    const bool is_point = last->type == COMMAND_POINT;
+    const bool goes_on = is_point ? next == parse_point
+                                  : next == parse_row || next == parse_table || next == parse_chart;
+    return !belongs_to_paragraph(last) || goes_on ||
            fail_at(error, last->where,
-                   "point belongs to a paragraph: put a \"say\" line right after it");
+                   "%s belongs to a paragraph: put a \"say\" line right after it",
+                   is_point ? "point" : "a table");
 }
 
 static bool add_text(parser *self, command_type type) {
@@ -102,7 +109,15 @@ static bool parse_title(parser *self, GError **error) {
 }
 
 static bool parse_say(parser *self, GError **error) {
-    return scan_text(self->in, error) && add_text(self, COMMAND_SAY);
+    return has_no_empty_table(self, error) && scan_text(self->in, error) &&
+           add_text(self, COMMAND_SAY);
+}
+
+static bool parse_label(parser *self, GError **error) {
+    if (!scan_more(self->in, AMONG_WORDS))
+        return fail_at(error, self->in->here,
+                       "expected a name for the tree, as in \"label Binary search tree\"");
+    return scan_text(self->in, error) && add_text(self, COMMAND_LABEL);
 }
 
 static bool is_safe_name(const GString *name) {
@@ -164,7 +179,9 @@ static const command_syntax commands[] = {
     {"expect", ANYWHERE, parse_expect},     {"ask", ANYWHERE, parse_ask},
     {"given", ANYWHERE, parse_given},       {"point", ANYWHERE, parse_point},
     {"title", ANYWHERE, parse_title},       {"say", ANYWHERE, parse_say},
-    {"snapshot", ANYWHERE, parse_snapshot}, {NULL, ANYWHERE, NULL},
+    {"snapshot", ANYWHERE, parse_snapshot}, {"label", ANYWHERE, parse_label},
+    {"table", ANYWHERE, parse_table},       {"chart", ANYWHERE, parse_chart},
+    {"row", ANYWHERE, parse_row},           {NULL, ANYWHERE, NULL},
 };
 
 static const char *command_name(G_GNUC_UNUSED const void *context, int index) {
@@ -185,8 +202,7 @@ static bool prepare_for(parser *self, const command_syntax *syntax, GError **err
                        "%s takes an operation, such as insert or delete, not %s; put that on a "
                        "line of its own",
                        self->asked ? "ask" : "given", syntax->name);
-    if (syntax->parse != parse_point && syntax->parse != parse_say &&
-        !has_no_open_point(self, error))
+    if (syntax->parse != parse_say && !lacks_no_paragraph(self, syntax->parse, error))
         return false;
     if (syntax->role != RULE && !settle_changes(self, error))
         return false;
@@ -252,5 +268,5 @@ bool parse_lines(parser *self, const char *name, GString *bytes, GError **error)
 }
 
 bool end_lines(parser *self, GError **error) {
-    return has_no_open_point(self, error) && end_scene(self, error);
+    return lacks_no_paragraph(self, NULL, error) && end_scene(self, error);
 }

@@ -23,6 +23,8 @@ typedef enum {
     COMMAND_SAY,
     COMMAND_SNAPSHOT,
     COMMAND_REPAIR, /* tree: one operation, which loads it and repairs its broken node */
+    COMMAND_LABEL,  /* text */
+    COMMAND_TABLE,  /* table: one row, for the `say` that follows; the first has the headings */
 } command_type;
 
 typedef struct {
@@ -73,6 +75,7 @@ typedef struct {
             const char *tree_brackets; /* if that file is DOT: the tree for a link; else NULL */
         };
         const char *text;
+        table_source table;
     };
 } command;
 
@@ -106,6 +109,11 @@ static inline bool has_tree(const command *it) {
 static inline bool is_a_check(const command *it) {
     return it->type == COMMAND_EXPECT || it->type == COMMAND_EXPECT_RIGHT ||
            it->type == COMMAND_POINT;
+}
+
+/* Such commands stand right before a `say`, and go with it. */
+static inline bool belongs_to_paragraph(const command *it) {
+    return it->type == COMMAND_POINT || it->type == COMMAND_TABLE;
 }
 
 /* Adds a copy of the notice, unless it is NULL or repeats the last one. */
