@@ -18,7 +18,7 @@ static const struct {
     unsigned events;
     const char *pattern;
 } claims[] = {
-    {~0U, "\\(<rule>\\)"},
+    {~0U, "(?:Rules?:|·) <rule>"},
     {~0U, "[Pp]age <page> <keys>"},
     {ON(LOAD), "page <page><over> <keys> has (?:one key too many|too many bytes)"},
     {ON(LOAD), "page <page><short> <keys> has one key too few"},
@@ -163,7 +163,8 @@ static void check_step(court *self, step_pair steps) {
     const unsigned event =
         1U << timeline_step(steps.after, timeline_position(steps.after)).event.type;
     g_auto(narration) told = narrate(steps.after);
-    g_autofree char *text = g_strjoin(" ", told.what, told.why, NULL);
+    g_autofree char *rules = rule_tags_line(&told.rules);
+    g_autofree char *text = g_strjoin(" ", told.what, told.why, rules, NULL);
     g_autofree char *unchecked = g_strdup(text);
     for (int i = 0; i < CLAIMS; i++)
         if (claims[i].events & event)

@@ -10,204 +10,235 @@
 static const struct {
     const char *lesson;
     ts_event_type type;
-    const char *what, *why;
+    const char *what, *why, *rules;
 } worked[] = {
     {"index bplus\norder 4", TS_EVENT_LOAD, "This is an empty B+-tree.",
      "order 4 counts the most children here, so an inner node holds up to 3 keys, and at least 1. "
-     "A leaf holds up to 3 keys, and at least 2. Only the root may hold fewer."},
+     "A leaf holds up to 3 keys, and at least 2. Only the root may hold fewer.",
+     NULL},
     {"book clrs\norder 2\ntree [[1] 2 [3]]", TS_EVENT_LOAD,
      "This is a B-tree with 3 keys on 2 levels.",
      "order 2 counts the fewest children here, so a node holds up to 3 keys, and at least 1. Only "
-     "the root may hold fewer."},
+     "the root may hold fewer.",
+     NULL},
     {"index bplus\ntree [[2 3] 19 [19 23 29]]\ninsert 31", TS_EVENT_SPLIT,
      "Page 3 splits into [19 23] and [29 31]. A copy of 29 goes up to the parent.",
      "a leaf holds at most 3 keys, and adding 31 made 4. Every key stays in a leaf, so the right "
-     "half's first is copied, not moved (equal right)."},
+     "half's first is copied, not moved.",
+     "Rule: equal right"},
     {"index bplus\nset equal left\ntree [[1 2] 2 [3 4]]\nfind 4", TS_EVENT_MATCH,
      "4 is found in page 3.",
-     "a search reads one page on each level that it reaches: here 2 pages."},
+     "a search reads one page on each level that it reaches: here 2 pages.", NULL},
     {"order 3\ntree [[[1] 2 [3]] 4 [[5] 6 [7 8]]]\ndelete 5", TS_EVENT_COMPENSATION,
      "Page 6 borrows a key from page 7: 6 comes down from the parent, and 7 goes up.",
      "the node on the left has another parent, but the right sibling had a key to spare, so no "
-     "merge is needed. Going through the parent keeps the keys in order."},
+     "merge is needed. Going through the parent keeps the keys in order.",
+     NULL},
     {"book bayer\norder 3\ntree [[1..6] 7 [8 9 10]]\ndelete 10", TS_EVENT_COMPENSATION,
      "Page 3 borrows 2 keys from page 2: 7 comes down from the parent, 6 moves across, and 5 goes "
      "up.",
-     "a merge is tried first (underflow merge-first), but would put 9 keys in a node of 6. The two "
-     "even out (share even-left). Going through the parent keeps the keys in order."},
+     "a merge is tried first, but would put 9 keys in a node of 6. The two even out. Going through "
+     "the parent keeps the keys in order.",
+     "Rules: underflow merge-first · share even-left"},
     {"book bayer\norder 4\ntree [[1..4] 5 [6..13]]\ndelete 1", TS_EVENT_COMPENSATION,
      "Page 2 borrows 3 keys from page 3: 5 comes down from the parent, 6 7 move across, and 8 goes "
      "up.",
-     "a merge is tried first (underflow merge-first), but would put 12 keys in a node of 8. The "
-     "two even out, with the odd key on the left (share even-left)."},
+     "a merge is tried first, but would put 12 keys in a node of 8. The two even out, with the odd "
+     "key on the left.",
+     "Rules: underflow merge-first · share even-left"},
     {"tree [1 3 7]\nrange 5 2", TS_EVENT_STOP, "The scan stops: no key can be in this range.",
-     "its lower end, 5, sorts after its upper end, 2."},
+     "its lower end, 5, sorts after its upper end, 2.", NULL},
     {"keys text\ntree [1]\nrange 2 10", TS_EVENT_STOP,
      "The scan stops: no key can be in this range.",
-     "its lower end, 2, sorts after its upper end, 10, as text."},
+     "its lower end, 2, sorts after its upper end, 10, as text.", NULL},
     {"insert 1..4", TS_EVENT_SPLIT, "Page 1 splits into [1] and [3 4]. 2 moves up.",
      "a node holds at most 3 keys, and adding 4 made 4. The middle key moves up to stand between "
-     "the halves. The right half gets the odd key (extra right)."},
+     "the halves. The right half gets the odd key.",
+     "Rule: extra right"},
     {"index prefix\ninsert hare heron horse wolf", TS_EVENT_SPLIT,
      "Page 1 splits into [hare heron] and [horse wolf]. The separator ho goes up.",
      "a leaf holds at most 3 keys, and adding wolf made 4. ho is the shortest prefix of horse that "
-     "sorts after heron; h does not."},
+     "sorts after heron; h does not.",
+     NULL},
     {"order 20\ninsert 1..20", TS_EVENT_OVERFLOW, "Page 1 [1 2 … 19 20] overflows.",
-     "it has 20 keys, and a node holds at most 19. It has to split."},
+     "it has 20 keys, and a node holds at most 19. It has to split.", NULL},
     {"order 5\ntree [[1 2 3] 4 [5 6] 7 [8 9 10]]\ndelete 5", TS_EVENT_COMPENSATION,
      "Page 3 borrows a key from page 2: 4 comes down from the parent, and 3 goes up.",
-     "both siblings had a key to spare, so no merge is needed. The left one is asked first "
-     "(sibling left). Going through the parent keeps the keys in order."},
+     "both siblings had a key to spare, so no merge is needed. The left one is asked first. Going "
+     "through the parent keeps the keys in order.",
+     "Rule: sibling left"},
     {"book goczyla\nindex bplus\norder 2\ntree [[1 2 3 4] 4 [6 7]]\ninsert 0",
      TS_EVENT_COMPENSATION, "Page 2 passes 4 to its right sibling, page 3.",
      "there is no left sibling, but the right sibling had room, so no split is needed. The two "
-     "even out, with the odd key on the left (share even-left)."},
+     "even out, with the odd key on the left.",
+     "Rule: share even-left"},
     {"order 3\ntree [[1] 2 [3] 4 [5]]\ndelete 3", TS_EVENT_MERGE,
      "Page 3 merges into page 2, making [1 2]. 2 comes down from the parent.",
      "nothing could be borrowed: both siblings had only their minimum of 1 key. The left sibling "
-     "is the partner (merge-with left). With one child fewer, the parent must give up a key."},
+     "is the partner. With one child fewer, the parent must give up a key.",
+     "Rule: merge-with left"},
     {"index bplus\nset underflow merge-first\ntree [[1 2] 3 [3 4]]\ndelete 4", TS_EVENT_MERGE,
      "Page 3 merges into page 2, making [1 2 3]. The parent drops the separator 3.",
-     "the two fit in one node, and a merge comes before a loan (underflow merge-first). The "
-     "separator only marked a border that is gone."},
+     "the two fit in one node, and a merge comes before a loan. The separator only marked a border "
+     "that is gone.",
+     "Rule: underflow merge-first"},
     {"index bplus\ntree [[1 2] 3 [3 4 5]]\ndelete 3", TS_EVENT_REMOVE,
      "3 leaves page 3, which is now [4 5].",
      "a delete takes the key out of its leaf. The leaf still has 2 keys, just its minimum. The "
-     "separator 3 can stay, as it still shows the way (separators keep)."},
+     "separator 3 can stay, as it still shows the way.",
+     "Rule: separators keep"},
     {"index bplus\ntree [[1 2] 3 [3 4]]\ndelete 3", TS_EVENT_REMOVE,
      "3 leaves page 3, which is now [4].",
-     "a delete takes the key out of its leaf. But now the leaf has too few keys."},
+     "a delete takes the key out of its leaf. But now the leaf has too few keys.", NULL},
     {"tree [1 2 3]\nrange 2 3", TS_EVENT_MATCH, "Page 1 adds [2 3] to the answer.",
-     "the range asks for every key from 2 to 3, both included."},
+     "the range asks for every key from 2 to 3, both included.", NULL},
     {"book clrs\norder 2\ntree [[1] 2 [3 4]]\ndelete 2", TS_EVENT_REPLACE,
      "3, the successor from page 3, replaces 2 in page 1.",
      "no key lies between 2 and 3, so 3 keeps the same two children apart. The left child was "
-     "tried first (replace predecessor) but had no key to spare."},
+     "tried first but had no key to spare.",
+     "Rule: replace predecessor"},
     {"index bplus\ntree [[1 2] 3 [3 7]]\nrange 2 5", TS_EVENT_STOP, "The scan stops before 7.",
-     "7 is past the upper end, 5, and so is every later key."},
+     "7 is past the upper end, 5, and so is every later key.", NULL},
     {"index prefix\nset max-keys 5\nset leaf-interval 5\ninsert Data Deque Derivation Derivative "
      "Double Doubt",
      TS_EVENT_GAPS,
      "Page 1 can split at 5 gaps. Of the separators [De Der Derivativ Do Doubt], the choice is Do.",
      "2 tie for shortest, at 2 bytes, and this one is nearest the middle. The middle gap gives "
-     "Derivativ. "
-     "The cut may move (leaf-interval 5), as short separators let a parent hold more children."},
+     "Derivativ. The cut may move, as short separators let a parent hold more children.",
+     "Rule: leaf-interval 5"},
     {"index prefix\nset leaf-interval 3\ninsert a ba bb c", TS_EVENT_SPLIT,
      "Page 1 splits into [a] and [ba bb c]. The separator b goes up.",
      "a leaf holds at most 3 keys, and adding c made 4. The first character of ba already sorts "
-     "after a, so the rest is cut. Page 1 is left under half full, the price of a short "
-     "separator."},
+     "after a, so the rest is cut. Page 1 is left under half full, the price of a short separator.",
+     NULL},
     {"set page-size 20\ninsert 100 200 300 400", TS_EVENT_OVERFLOW,
      "Page 1 [100 200 300 400] overflows.",
-     "it has 21 bytes (1 + 4 keys × 2 + 12 of text), and a node holds at most 20. It has to "
-     "split."},
+     "it has 21 bytes (1 + 4 keys × 2 + 12 of text), and a node holds at most 20. It has to split.",
+     NULL},
     {"keys text\nset page-size 19\ntree [[a bbbb bbbc] c [dddd eeee] ffff [gggg hhhh] iii [jjjj "
      "kkkk] l [mmmm nnnn]]\ndelete c",
      TS_EVENT_OVERFLOW, "Page 1 [bbbc ffff iii l] overflows.",
      "it has 21 bytes (1 + 4 keys × 2 + 12 of text), and a node holds at most 19. bbbc is 3 bytes "
-     "longer than c, whose place it took: so even a delete can overflow a node. It has to split."},
+     "longer than c, whose place it took: so even a delete can overflow a node. It has to split.",
+     NULL},
     {"keys text\nset page-size 19\ntree [[aaaa bbbb] cccc [d eeee]]\ndelete d", TS_EVENT_UNDERFLOW,
      "Page 3 [eeee] stays underfull, with 7 bytes.",
      "no loan leaves both nodes half full, and a merge with page 2 would put 25 bytes in a node of "
-     "19. The node is legal while it has a key."},
+     "19. The node is legal while it has a key.",
+     NULL},
     {"index prefix-full\nset leaf-keys 2\ntree [[[a] aa [aa]] ab [[aba] abc [abc] abe [abe] abg "
      "[abg abh]] b [[b] c [c]]]\ninsert abi",
      TS_EVENT_SPLIT,
      "Page 3 splits into [(ab)c] and [(a)bg (a)bh]. abe moves up to the parent. Of its children, "
      "the left half keeps pages 7 and 8; the right half takes pages 9, 10 and 13.",
      "an inner node holds at most 3 keys, and adding abh made 4. The middle separator is moved, "
-     "not copied: neither half needs it. The right half gets the odd key (extra right). The "
-     "narrower bounds of page 3 imply the prefix ab, so its stored separators shrink."},
+     "not copied: neither half needs it. The right half gets the odd key. The narrower bounds of "
+     "page 3 imply the prefix ab, so its stored separators shrink.",
+     "Rule: extra right"},
     {"set overflow two-three\ntree [[1 2 3] 4 [5 6 7]]\ninsert 8", TS_EVENT_SPLIT,
      "Pages 2 and 3 split into three: [1 2], [4 5] and [7 8]. The parent has 3 and 6 between them. "
      "Page 4 is new.",
-     "the left sibling was full, and there is no right sibling. So two nodes become three "
-     "(overflow two-three). Each has room for 3 keys, and they get 2, 2 and 2. A plain split would "
-     "leave two halves."},
+     "the left sibling was full, and there is no right sibling. So two nodes become three. Each "
+     "has room for 3 keys, and they get 2, 2 and 2. A plain split would leave two halves.",
+     "Rule: overflow two-three"},
     {"set overflow two-three\ntree [[1 2] 3 [4 5] 6 [7 8]]\ndelete 4", TS_EVENT_MERGE,
-     "Pages 2, 3 and 4 merge into two: [1 2 3] and [6 7 8]. The parent has 5 between them. "
-     "Page 3 is freed.",
+     "Pages 2, 3 and 4 merge into two: [1 2 3] and [6 7 8]. The parent has 5 between them. Page 3 "
+     "is freed.",
      "nothing could be borrowed: both siblings had only their minimum of 2 keys. So three nodes "
-     "become two (overflow two-three). Each has room for 3 keys, and they get 3 and 3."},
+     "become two. Each has room for 3 keys, and they get 3 and 3.",
+     "Rule: overflow two-three"},
     {"index cdl\ntree [[1 2] 3 [3 4]]\ndelete 3 4 2", TS_EVENT_ROOT_SHRINK,
      "The head is empty: page 2 [1] is the only leaf.",
-     "the merge took its last separator, and one leaf needs none."},
-    {"index prefix\nset leaf-keys 5\nset leaf-interval 3\n"
-     "insert Data Deque Derivation Derivative Double Doubt",
+     "the merge took its last separator, and one leaf needs none.", NULL},
+    {"index prefix\nset leaf-keys 5\nset leaf-interval 3\ninsert Data Deque Derivation Derivative "
+     "Double Doubt",
      TS_EVENT_SPLIT,
      "Page 1 splits into [Data Deque Derivation Derivative] and [Double Doubt]. The separator Do "
      "goes up.",
      "a leaf holds at most 5 keys, and adding Doubt made 6. Do is the shortest prefix of Double "
      "that sorts after Derivative; D does not. Page 2 is left under half full, the price of a "
-     "short separator."},
+     "short separator.",
+     NULL},
     {"set records heap\ninsert 1..4\nfind 3", TS_EVENT_MATCH, "3 is found in page 2.",
      "a search reads one page on each level that it reaches: here 2 pages. Each record must still "
-     "be fetched from the data file (records heap)."},
+     "be fetched from the data file.",
+     "Rule: records heap"},
     {"set duplicates bucket\ninsert 3 3 3\ndelete 3", TS_EVENT_REMOVE,
      "Record 1 leaves the bucket of 3, in page 1.",
-     "a delete takes one record, the oldest (duplicates bucket). The entry stays, as it still has "
-     "2 records."},
+     "a delete takes one record, the oldest. The entry stays, as it still has 2 records.",
+     "Rule: duplicates bucket"},
     {"set duplicates address\ninsert 3 3", TS_EVENT_INSERT,
      "3₂ goes into page 1, which becomes [3₁ 3₂].",
      "the leaf has room: it now holds 2 of at most 3 keys. Its address, 2, sets it after the equal "
-     "keys (duplicates address)."},
+     "keys.",
+     "Rule: duplicates address"},
     {"set records heap\nset page-records 2\ninsert 3 1 2\nrange * *", TS_EVENT_RECORD,
      "Record 1, with the key 3, is fetched from data page 1.",
-     "the entry only points to its record, and records lie in order of arrival (records heap). "
-     "This operation has read that page already."},
+     "the entry only points to its record, and records lie in order of arrival. This operation has "
+     "read that page already.",
+     "Rule: records heap"},
     {"set records heap\nset buffer 1\ninsert 3\nfind 3", TS_EVENT_VISIT,
      "The search meets 3 in page 1 [3].",
      "one of the leaf's keys compares equal, so the search goes no further. Buffer: page 1 is a "
-     "miss and evicts data page 1, which is dirty and so is written back."},
+     "miss and evicts data page 1, which is dirty and so is written back.",
+     NULL},
     {"index bplus\nbulk 4 3 2 1", TS_EVENT_NEW_LEAF,
      "A new leaf, page 2, takes [4]. The separator 4 goes up.",
-     "the keys have run out, and this last leaf is short: it has 1 key, and needs 2."},
+     "the keys have run out, and this last leaf is short: it has 1 key, and needs 2.", NULL},
     {"tree [[1] 2 [3]]\ncompact", TS_EVENT_COMPACT,
      "The index is rebuilt in 1 page, where it had 3.",
      "the same keys go into the fewest nodes that the rules allow. Full pages make reading cheap, "
-     "but the next inserts will soon split them."},
+     "but the next inserts will soon split them.",
+     NULL},
     {"index bplus\nset page-size 16\ntree [[aaa bbb] c [c d e] f [f]]\ndelete e",
      TS_EVENT_UNDERFLOW, "Page 3 [c d] stays underfull, with 7 bytes.",
      "no loan leaves both nodes half full, and a merge with page 2 would put 17 bytes in a node of "
-     "16. Only that partner is tried (merge-with left), though a merge with page 4 would fit. The "
-     "node is legal while it has a key."},
+     "16. Only that partner is tried, though a merge with page 4 would fit. The node is legal "
+     "while it has a key.",
+     "Rule: merge-with left"},
     {"index prefix\nset direction top-down\nset leaf-keys 6\nset leaf-interval 3\ntree [[a b c d] "
      "e [e f]]\ndelete f",
      TS_EVENT_MINIMAL, "Page 3 [e f] has no key to spare, so it must grow first.",
      "it has only 2 keys, below its minimum of 3. A delete enters only nodes that can lose one, so "
-     "that no repair has to travel back up (direction top-down)."},
+     "that no repair has to travel back up.",
+     "Rule: direction top-down"},
     {"index cdl\ntree [[1 2] 3 [3 4]]\nrange 2 3", TS_EVENT_NEXT_LEAF,
      "The scan follows the head to page 3 [3 4].",
      "page 2 has no more keys. The head lists the leaves in order, and is in memory, so looking "
-     "there costs no read."},
+     "there costs no read.",
+     NULL},
     {"set overflow two-three\nset pool 3\ntree [[1 2] 3 [4 5] 6 [7 8] 9 [10 11]]\ndelete 1",
      TS_EVENT_MERGE,
      "Pages 2, 3, 4 and 5 merge into three: [2 3], [5 6 7] and [9 10 11]. The parent has 4 and 8 "
      "between them. Page 3 is freed.",
      "nothing could be borrowed: there is no left sibling, and the right sibling had only its "
-     "minimum of 2 keys. No other node of the pool could help. So four nodes become three (pool "
-     "3). Each has room for 3 keys, and they get 2, 3 and 3. Odd keys go to the right (extra "
-     "right)."},
+     "minimum of 2 keys. No other node of the pool could help. So four nodes become three. Each "
+     "has room for 3 keys, and they get 2, 3 and 3. Odd keys go to the right.",
+     "Rules: pool 3 · extra right"},
     {"set median before\ninsert 3 34 50 20", TS_EVENT_SPLIT,
      "Page 1 splits into [3 20] and [50]. 34 moves up.",
      "a node holds at most 3 keys, and adding 20 made 4. 34 was the middle of the 3 keys before "
-     "that (median before), so it moves up, and 20 joins the left half."},
+     "that, so it moves up, and 20 joins the left half.",
+     "Rule: median before"},
     {"set other-sibling skip\ntree [[1] 2 [3] 4 [5 6]]\ndelete 3", TS_EVENT_MERGE,
      "Page 3 merges into page 2, making [1 2]. 2 comes down from the parent.",
      "nothing could be borrowed: the left sibling had only its minimum of 1 key. The right sibling "
-     "is not asked (other-sibling skip). With one child fewer, the parent must give up a key."},
+     "is not asked. With one child fewer, the parent must give up a key.",
+     "Rule: other-sibling skip"},
     {"set overflow two-three\nset star-root split\ninsert 1..4", TS_EVENT_OVERFLOW,
      "Page 1 [1 2 3 4] overflows.",
      "it has 4 keys, and a node holds at most 3. The root has no sibling to share with, so it has "
-     "to split (star-root split)."},
+     "to split.",
+     "Rule: star-root split"},
     {"index bplus\nset child-keys smallest\ntree [2 [2 3] 4 [4 5]]\ninsert 1", TS_EVENT_SEPARATOR,
      "In page 1, the key for page 2 changes from 2 to 1.",
-     "an inner node has the smallest key of each child (child-keys smallest), and the smallest in "
-     "page 2 is now 1."},
+     "an inner node has the smallest key of each child, and the smallest in page 2 is now 1.",
+     "Rule: child-keys smallest"},
     {"repair [[] 1 [2]]", TS_EVENT_LOAD,
      "This B-tree needs a repair: page 2 [] has one key too few.",
      "order 4 counts the most children here, so a node holds up to 3 keys, and at least 1. Only "
-     "the root may hold fewer."},
+     "the root may hold fewer.",
+     NULL},
 };
 
 static const struct {
@@ -235,6 +266,8 @@ START_TEST(worked_examples_are_told_exactly) {
     g_auto(narration) told = narrate(steps);
     ck_assert_str_eq(told.what, worked[_i].what);
     ck_assert_str_eq(told.why, worked[_i].why);
+    g_autofree char *rules = rule_tags_line(&told.rules);
+    ck_assert_pstr_eq(rules, worked[_i].rules);
 }
 END_TEST
 

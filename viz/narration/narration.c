@@ -69,8 +69,9 @@ static const char *why_rules_may_change(phrases *words, const ts_rules *rules) {
 }
 
 static sentences tell_event(phrases *words, const timeline *steps, const ts_rules *rules,
-                            const ts_event *event) {
-    teller t = {.words = words,
+                            const ts_event *event, bool as_released) {
+    teller t = {.as_released = as_released,
+                .words = words,
                 .steps = steps,
                 .tree = words->tree,
                 .rules = rules,
@@ -94,24 +95,41 @@ static char *paragraph(const char *text) {
     return printable(line);
 }
 
-narration narrate(const timeline *steps) {
+static narration narrate_step(const timeline *steps, bool as_released) {
     const size_t position = timeline_position(steps);
     const step shown = timeline_step(steps, position);
     const ts_rules rules = timeline_setting(steps, position).rules;
     const tone colour = tone_of_step(&shown);
     g_auto(phrases) words = phrases_under(timeline_picture(steps), &rules);
     if (shown.kind == STEP_EVENT) {
-        const sentences told = tell_event(&words, steps, &rules, &shown.event);
-        return (narration){colour, badge_of(&shown.event, &rules), g_strdup(told.what),
-                           g_strdup(told.why)};
+        const sentences told = tell_event(&words, steps, &rules, &shown.event, as_released);
+        narration story = {
+            .tone = colour,
+            .badge = badge_of(&shown.event, &rules),
+            .what = g_strdup(told.what),
+            .why = (as_released ? with_rules_in_brackets : without_rule_marks)(told.why)};
+        rule_tags_collect(&story.rules, told.why);
+        return story;
     }
     if (shown.kind == STEP_RULES) {
         g_autofree char *line = paragraph(shown.text);
-        return (narration){colour, "Rules", g_strdup_printf("The rules change: %s.", line),
-                           g_strdup(why_rules_may_change(&words, &rules))};
+        return (narration){.tone = colour,
+                           .badge = "Rules",
+                           .what = g_strdup_printf("The rules change: %s.", line),
+                           .why = g_strdup(why_rules_may_change(&words, &rules))};
     }
-    return (narration){colour, shown.kind == STEP_SAY ? "Note" : "Mismatch", paragraph(shown.text),
-                       g_strdup("")};
+    return (narration){.tone = colour,
+                       .badge = shown.kind == STEP_SAY ? "Note" : "Mismatch",
+                       .what = paragraph(shown.text),
+                       .why = g_strdup("")};
+}
+
+narration narrate(const timeline *steps) {
+    return narrate_step(steps, false);
+}
+
+narration narrate_as_released(const timeline *steps) {
+    return narrate_step(steps, true);
 }
 
 void narration_clear(narration *self) {

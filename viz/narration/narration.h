@@ -5,18 +5,27 @@
 #include <glib.h>
 
 #include "draw/tone.h"
+#include "narration/rule_tags.h"
 #include "timeline/timeline.h"
+
+/* export/wording.c lists the fields of a narration by position, and omits its rules. */
+#pragma GCC diagnostic ignored "-Wmissing-field-initializers"
 
 /* Plain UTF-8 text, never markup, with no control characters. */
 typedef struct {
     tone tone;
     const char *badge; /* the kind of step in a word or two: "Split" */
     char *what;
-    char *why; /* may be empty; it does not start with "Why:" */
+    char *why;       /* may be empty; it does not start with "Why:" */
+    rule_tags rules; /* those that had a say in the step; the sentences do not name them */
 } narration;
 
 /* Narrates the step at the timeline's position. */
 narration narrate(const timeline *steps);
+
+/* The same as version 1 of the JSON has it: its wording, and each rule in brackets in the reason.
+ */
+narration narrate_as_released(const timeline *steps);
 
 void narration_clear(narration *self);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(narration, narration_clear)

@@ -64,10 +64,18 @@ static json_t *nodes_left(const picture *tree, const ts_event *event) {
     return nodes;
 }
 
+static json_t *caption_of(const timeline *steps) {
+    g_auto(narration) words = narrate(steps);
+    json_t *rules = json_array();
+    for (int i = 0; i < words.rules.count; i++)
+        json_array_append_new(rules, json_string(words.rules.tags[i].text));
+    return json_pack("{ss ss so}", "text", words.what, "why", words.why, "rules", rules);
+}
+
 static json_t *event_at(timeline *steps, size_t number) {
     timeline_seek(steps, number);
     const ts_event event = timeline_step(steps, number).event;
-    g_auto(narration) words = narrate(steps);
+    g_auto(narration) words = narrate_as_released(steps);
     json_t *pages = json_array();
     const ts_page named[] = {event.page, event.other, event.parent};
     for (size_t i = 0; i < G_N_ELEMENTS(named); i++)
@@ -75,6 +83,7 @@ static json_t *event_at(timeline *steps, size_t number) {
             json_array_append_new(pages, json_integer(named[i]));
     json_t *told = json_pack("{ss ss ss so}", "type", ts_event_name(event.type), "text", words.what,
                              "why", words.why, "pages", pages);
+    json_object_set_new(told, "caption", caption_of(steps));
     if (event.type == TS_EVENT_SPLIT || event.type == TS_EVENT_MERGE)
         json_object_set_new(told, "into", nodes_left(timeline_picture(steps), &event));
     if (event.record != 0)

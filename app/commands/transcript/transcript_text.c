@@ -126,6 +126,9 @@ static void append_step(transcript *self) {
     g_autofree char *reason = narration_why_line(&words);
     if (!is_routine(self) && reason != NULL)
         append_paragraph(self->out, STEP_INDENT, reason, STYLE_FAINT);
+    g_autofree char *rules = rule_tags_line(&words.rules);
+    if (rules != NULL)
+        append_paragraph(self->out, STEP_INDENT, rules, STYLE_FAINT);
 }
 
 static void append_say(transcript *self, const step *shown) {

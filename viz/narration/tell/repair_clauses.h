@@ -20,7 +20,7 @@ int minimum_before(const teller *t);
 int nodes_to_split(const teller *t);
 int nodes_to_merge(const teller *t);
 
-/* The rule that sets the size of a pool: "(overflow two-three)" or "(pool 3)". */
+/* The tag of the rule that sets the size of a pool: `overflow` or `pool`. */
 const char *pool_tag(const teller *t);
 
 /* "three nodes do not fit in two" */

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "narration/rule_tags.h"
+
 enum { CAPTION_COLUMNS = 200 };
 
 bool in_leaf(const teller *t) {
@@ -122,10 +124,12 @@ ts_side other_side(ts_side side) {
     return side == TS_LEFT ? TS_RIGHT : TS_LEFT;
 }
 
+const char *reworded(const teller *t, const char *plain, const char *released) {
+    return t->as_released ? released : plain;
+}
+
 const char *rule_tag(const teller *t, ts_rule rule) {
-    const char *value = ts_rule_value_name(t->rules, rule);
-    return phrase(t->words, "(%s %s)", ts_rule_about(rule)->name,
-                  value ? value : phrase(t->words, "%d", ts_rule_get(t->rules, rule)));
+    return rule_mark(t->words, rule);
 }
 
 const char *tag_if_it_applies(const teller *t, ts_rule rule) {

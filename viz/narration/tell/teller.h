@@ -15,6 +15,7 @@ typedef enum {
 
 typedef struct {
     brevity brevity;
+    bool as_released; /* see reworded() */
     phrases *words;
     const timeline *steps;
     const picture *tree; /* just after the event */
@@ -167,7 +168,11 @@ const char *with_aside(const teller *t, const char *why, const char *aside);
 const char *side_name(ts_side side);
 ts_side other_side(ts_side side);
 
-/* "(extra right)": the rule as a `set` line has it. */
+/* `plain`, or for the JSON the words that it was released with, which programs may rely on. */
+const char *reworded(const teller *t, const char *plain, const char *released);
+
+/* Marks the place in a reason where that rule decides. It must follow a space, and the sentence
+ * must be whole without it: see rule_tags.h. */
 const char *rule_tag(const teller *t, ts_rule rule);
 
 /* The same after a space, or nothing if the rule has no say. */
