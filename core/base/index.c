@@ -57,6 +57,10 @@ void begin_operation(ts_index *index) {
     index->outcome = (ts_outcome){0};
 }
 
+ts_outcome ts_outcome_so_far(const ts_index *index) {
+    return index->outcome;
+}
+
 ts_status end_operation(ts_index *index, ts_result result, ts_outcome *outcome) {
     index->outcome.result = result;
     if (outcome)

@@ -487,7 +487,8 @@ typedef struct {
 /* "visit", "root-growth" and so on. */
 const char *ts_event_name(ts_event_type type);
 
-/* The callbacks must not call the index that they observe. Either may be NULL. */
+/* The callbacks must not call the index that they observe, but for ts_outcome_so_far(). Either may
+ * be NULL. */
 typedef struct {
     void (*edit)(void *context, const ts_edit *edit);
     void (*event)(void *context, const ts_event *event);
@@ -527,6 +528,10 @@ typedef struct {
     size_t reads, writes;
     size_t hits; /* pages wanted that the buffer had */
 } ts_outcome;
+
+/* For an observer: the matches and pages of the running operation up to now. `result` means nothing
+ * yet. With no buffer, `writes` falls again when a page that was changed is freed. */
+ts_outcome ts_outcome_so_far(const ts_index *index);
 
 /* Receives the keys that a query finds, in order, once for each record. A key is valid during the
  * call only. */

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "cards/caption.h"
 #include "frame/frame.h"
 
 enum { LINE_GAP = 4, MOST_LINES = 3 };
@@ -42,7 +43,29 @@ double draw_figure_label(scene *out, const figure *self, box area) {
     if (!self->figures)
         return draw_lines(out, self->label, small, area, out->colours.muted);
     const text_style strong = {.size = 16, .weight = WEIGHT_BOLD, .centred = true};
-    const double first = draw_lines(out, self->label, strong, area, out->colours.ink);
-    area.y += first;
-    return first + draw_lines(out, self->figures, small, area, out->colours.muted);
+    const double top = area.y;
+    area.y += draw_lines(out, self->label, strong, area, out->colours.ink);
+    area.y += draw_lines(out, self->figures, small, area, out->colours.muted);
+    if (self->pages.shown) {
+        g_autofree char *pages = page_counter_line(&self->pages);
+        area.y += draw_lines(out, pages, (text_style){20, WEIGHT_BOLD, 0, 0, true}, area,
+                             theme_text(&out->colours, TONE_SEARCH));
+    }
+    return area.y - top;
+}
+
+static page_counter counter_beside_caption(const figure *self) {
+    return self->figures ? (page_counter){0} : self->pages;
+}
+
+double figure_caption_height(const scene *out, const figure *self, double width) {
+    const page_counter pages = counter_beside_caption(self);
+    return fmax(caption_height(out, &self->told, width - page_counter_width(&pages, 1), 1),
+                page_counter_height(&pages, 1));
+}
+
+void draw_figure_caption(scene *out, const figure *self, box card) {
+    const page_counter pages = counter_beside_caption(self);
+    card.height = fmin(card.height, figure_caption_height(out, self, card.width));
+    draw_caption(out, &self->told, draw_page_counter(out, &pages, card, 1), 1);
 }

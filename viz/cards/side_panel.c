@@ -43,9 +43,9 @@ static void add(contents *shown, entry figure) {
 }
 
 /* "3 / 120", or "– / 0" before a scene's first operation. */
-static const char *cost(phrases *words, bool begun, size_t own, size_t total) {
+static const char *cost(phrases *words, bool begun, size_t own, size_t earlier) {
     return begun ? phrase(words, "%s / %s", kept(words, grouped_digits(own)),
-                          kept(words, grouped_digits(total)))
+                          kept(words, grouped_digits(earlier + own)))
                  : "– / 0";
 }
 
@@ -56,13 +56,14 @@ static void add_pages(contents *shown, phrases *words, const timeline *steps,
     const char *heading = begun && timeline_position(steps) > op.last_step
                               ? "PAGES: LAST OPERATION / TOTAL"
                               : "PAGES: THIS OPERATION / TOTAL";
-    add(shown,
-        (entry){heading, "Read", "Read", cost(words, begun, op.outcome.reads, op.total_reads)});
+    const page_cost now = timeline_cost(steps, &op, timeline_position(steps));
+    add(shown, (entry){heading, "Read", "Read",
+                       cost(words, begun, now.reads, op.total_reads - op.outcome.reads)});
     add(shown, (entry){NULL, "Written", "Written",
-                       cost(words, begun, op.outcome.writes, op.total_writes)});
+                       cost(words, begun, now.writes, op.total_writes - op.outcome.writes)});
     if (rules->buffer > 0)
-        add(shown,
-            (entry){NULL, "Buffer hits", NULL, cost(words, begun, op.outcome.hits, op.total_hits)});
+        add(shown, (entry){NULL, "Buffer hits", NULL,
+                           cost(words, begun, now.hits, op.total_hits - op.outcome.hits)});
 }
 
 static void add_sizes(contents *shown, phrases *words, const tree_figures *tree,

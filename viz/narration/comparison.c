@@ -26,16 +26,18 @@ char *with_cost(const timeline *steps, const char *heading) {
     if (!latest_operation(steps, &op))
         return g_strdup(heading);
     g_auto(phrases) words = phrases_about(NULL);
-    return g_strdup_printf(
-        "%s · %s%s: %s, %s", heading, timeline_position(steps) > op.last_step ? "last " : "",
-        operation_name(op.kind), counted(&words, op.outcome.reads, "read", "reads"),
-        counted(&words, op.outcome.writes, "write", "writes"));
+    const page_cost now = timeline_cost(steps, &op, timeline_position(steps));
+    return g_strdup_printf("%s · %s%s: %s, %s", heading,
+                           timeline_position(steps) > op.last_step ? "last " : "",
+                           operation_name(op.kind), counted(&words, now.reads, "read", "reads"),
+                           counted(&words, now.writes, "write", "writes"));
 }
 
 char *describe_parting(const reel *both) {
     const parting first = reel_parting(both);
     if (first.when == PARTING_NEVER)
-        return g_strdup("The trees are the same after every operation");
+        return g_strdup(first.number == 0 ? "The trees start the same"
+                                          : "So far, the same tree after every operation");
     if (first.when == PARTING_AT_START)
         return g_strdup("The trees differ from the start");
     operation op;

@@ -182,7 +182,37 @@ size_t reel_position_of(const reel *self, size_t left_step) {
     return start_in_reel(self, segment) + left_step - segment_start(left, segment);
 }
 
+/* Bisection: the first position that is in this scene or a later one. */
+static size_t scene_start(const reel *self, size_t scene) {
+    const timeline *left = self->sides[TS_LEFT];
+    size_t low = 0;
+    for (size_t high = reel_length(self) + 1; low < high;) {
+        const size_t middle = low + (high - low) / 2;
+        if (timeline_setting(left, step_at(self, left, middle)).scene < scene)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+reel_stretch reel_scene(const reel *self) {
+    const timeline *left = self->sides[TS_LEFT];
+    const size_t scene = timeline_setting(left, step_at(self, left, self->position)).scene;
+    return (reel_stretch){scene_start(self, scene), scene_start(self, scene + 1) - 1};
+}
+
+/* On both sides. */
+static size_t operations_ended(const reel *self, size_t position) {
+    return segment_at(self, position + 1) / 2;
+}
+
 parting reel_parting(const reel *self) {
-    return self->partings ? *parting_at(self, timeline_position(self->sides[TS_LEFT]))
-                          : (parting){0};
+    if (!self->partings)
+        return (parting){0};
+    const parting first = *parting_at(self, step_at(self, self->sides[TS_LEFT], self->position));
+    if (first.when != PARTING_NEVER && self->position >= reel_position_of(self, first.step))
+        return first;
+    return (parting){.number = operations_ended(self, self->position) -
+                               segment_at(self, reel_scene(self).first) / 2};
 }

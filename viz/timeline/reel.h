@@ -38,6 +38,13 @@ void reel_seek(reel *self, size_t position);
 /* The last position at which the left side shows this step. */
 size_t reel_position_of(const reel *self, size_t left_step);
 
+/* The first and the last position of the present scene. */
+typedef struct {
+    size_t first, last;
+} reel_stretch;
+
+reel_stretch reel_scene(const reel *self);
+
 /* Where the two trees of a scene are first seen to differ. */
 typedef struct {
     enum { PARTING_NEVER, PARTING_AT_START, PARTING_AFTER, PARTING_GIVEN } when;
@@ -45,8 +52,9 @@ typedef struct {
     size_t number; /* of the operations that the scene has had by then */
 } parting;
 
-/* That of the present scene. PARTING_AFTER is by an operation, PARTING_GIVEN by a change between
- * operations. */
+/* That of the present scene, as far as the position shows it: until both trees have reached their
+ * parting it is PARTING_NEVER, and `number` is 0 until an operation has ended. PARTING_AFTER is by
+ * an operation, PARTING_GIVEN by a change between operations. */
 parting reel_parting(const reel *self);
 
 #endif

@@ -1,18 +1,31 @@
 #include "timeline/timeline.h"
 
+#include "timeline/cost_words.h"
+
 /* Most steps are visits that change nothing, and need no more than this. */
 typedef struct {
-    uint8_t type, reason;
-    uint16_t slot;
-    ts_page page;
+    union {
+        struct {
+            uint8_t reason;
+            uint8_t reads; /* of this step alone */
+            uint16_t slot;
+            ts_page page;
+        } visit;
+        struct {
+            uint32_t reads, writes;
+        } so_far; /* in the operation; for a step that has a `detail` */
+    };
     uint32_t details; /* how many of the steps up to and including this one have a `detail` */
 } stored_step;
 
+G_STATIC_ASSERT(sizeof(stored_step) == 12);
+
 /* The rest of any other step. Its edits run from `first_edit` to the next detail's. */
 typedef struct {
-    step_kind kind;
     uint32_t scene;
     uint32_t first_edit;
+    unsigned kind : 2;  /* a step_kind */
+    unsigned hits : 30; /* so far in the operation */
     union {
         ts_event event;
         struct {
@@ -70,6 +83,9 @@ struct timeline {
         scene_is_fresh; /* the last step is a tree that a load or a `given` may take the place of */
     bool in_given;      /* events make no steps */
     bool in_operation;
+    const ts_index *index;      /* that is being observed */
+    ts_outcome spent;           /* by the running operation, up to its last step */
+    size_t first_cost_talk;     /* the first paragraph that speaks of costs, or 0 */
     const char *title;          /* for the steps to come */
     size_t reads, writes, hits; /* of the last scene */
 };
@@ -113,6 +129,8 @@ void timeline_free(timeline *self) {
 }
 
 #define LAST(array, type) g_array_index(array, type, (array)->len - 1)
+
+enum { MOST_HITS = (1 << 30) - 1 };
 
 /* ---- Replaying ---- */
 
@@ -204,6 +222,23 @@ const picture *timeline_picture(const timeline *self) {
     return g_ptr_array_index(self->pictures, timeline_setting(self, self->position).scene);
 }
 
+static bool has_detail(const timeline *self, size_t number) {
+    const stored_step *stored = &g_array_index(self->steps, stored_step, number);
+    return number == 0 || stored[-1].details != stored->details;
+}
+
+typedef struct {
+    uint32_t first, end;
+} edit_range;
+
+static edit_range edits_of(const timeline *self, size_t number) {
+    if (!has_detail(self, number))
+        return (edit_range){0};
+    const uint32_t index = g_array_index(self->steps, stored_step, number).details - 1;
+    return (edit_range){g_array_index(self->details, detail, index).first_edit,
+                        end_of_edits(self, index)};
+}
+
 /* ---- Recording ---- */
 
 static const char *keep_text(timeline *self, const char *text) {
@@ -243,6 +278,30 @@ static uint32_t keep_rare_edit(timeline *self, const ts_edit *edit) {
     return self->rare_edits->len - 1;
 }
 
+static bool step_changes_page(const timeline *self, size_t number, ts_page page) {
+    const edit_range own = edits_of(self, number);
+    for (uint32_t i = own.first; i < own.end; i++) {
+        const stored_edit *edit = &g_array_index(self->edits, stored_edit, i);
+        const bool moves = edit->type == TS_EDIT_MOVE_KEYS || edit->type == TS_EDIT_MOVE_CHILDREN;
+        if (edit->page == page || (moves && edit->other == page))
+            return true;
+    }
+    return false;
+}
+
+/* With no buffer, a page that is freed is never written, though earlier steps have counted it. */
+static void take_back_write(timeline *self, const ts_edit *freed) {
+    const ts_rules *rules = &LAST(self->sections, section).holds.rules;
+    if (rules->buffer > 0 || (freed->level > 0 && ts_kind_about(rules->kind)->flat_head))
+        return;
+    bool counted = false;
+    for (size_t i = LAST(self->operations, operation).first_step; i < self->steps->len; i++) {
+        counted = counted || step_changes_page(self, i, freed->page);
+        if (counted && has_detail(self, i))
+            g_array_index(self->steps, stored_step, i).so_far.writes--;
+    }
+}
+
 static void record_edit(void *context, const ts_edit *edit) {
     timeline *self = context;
     stored_edit stored = {.type = edit->type,
@@ -251,6 +310,8 @@ static void record_edit(void *context, const ts_edit *edit) {
                           .slot = edit->slot,
                           .other_slot = edit->other_slot,
                           .count = edit->count};
+    if (edit->type == TS_EDIT_FREE_NODE && self->in_operation)
+        take_back_write(self, edit);
     if (edit->type == TS_EDIT_ADD_KEY)
         picture_name_key(g_ptr_array_index(self->pictures, self->pictures->len - 1), edit);
     if (edit->type == TS_EDIT_ADD_KEY || edit->type == TS_EDIT_DROP_KEY) {
@@ -278,12 +339,25 @@ static void join_last_step(timeline *self, const ts_event *event) {
     self->scene_is_fresh = false;
 }
 
+static void add_event(timeline *self, const ts_event *event) {
+    const ts_outcome before = self->spent;
+    const ts_outcome now = self->in_operation ? ts_outcome_so_far(self->index) : before;
+    self->spent = now;
+    if (event->type == TS_EVENT_VISIT && self->edits_taken == self->edits->len &&
+        event->slot <= UINT16_MAX && now.reads - before.reads <= UINT8_MAX &&
+        now.writes == before.writes && now.hits == before.hits)
+        add_step(
+            self,
+            (stored_step){.visit = {(uint8_t)event->reason, (uint8_t)(now.reads - before.reads),
+                                    (uint16_t)event->slot, event->page}},
+            NULL);
+    else
+        add_step(self, (stored_step){.so_far = {(uint32_t)now.reads, (uint32_t)now.writes}},
+                 &(detail){.kind = STEP_EVENT, .hits = now.hits & MOST_HITS, .event = *event});
+}
+
 static void record_event(void *context, const ts_event *event) {
     timeline *self = context;
-    const stored_step added = {.type = (uint8_t)event->type,
-                               .reason = (uint8_t)event->reason,
-                               .slot = (uint16_t)event->slot,
-                               .page = event->page};
     if (event->type == TS_EVENT_RULES || self->in_given)
         return; /* the edits go with the step that ends the change of rules, or the `given` */
     if (event->type == TS_EVENT_LOAD && self->scene_is_fresh) {
@@ -291,11 +365,7 @@ static void record_event(void *context, const ts_event *event) {
         if (!self->in_operation)
             return;
     }
-    if (event->type == TS_EVENT_VISIT && self->edits_taken == self->edits->len &&
-        event->slot <= UINT16_MAX)
-        add_step(self, added, NULL);
-    else
-        add_step(self, added, &(detail){.kind = STEP_EVENT, .event = *event});
+    add_event(self, event);
 }
 
 void timeline_begin_scene(timeline *self, ts_index *index, const char *label) {
@@ -306,6 +376,7 @@ void timeline_begin_scene(timeline *self, ts_index *index, const char *label) {
     g_ptr_array_add(self->pictures, picture_new());
     self->reads = self->writes = self->hits = 0;
     self->scene_is_fresh = false;
+    self->index = index;
     ts_observe(index, &(ts_observer){record_edit, record_event, self});
     self->scene_is_fresh = true;
     timeline_seek(self, self->position);
@@ -320,6 +391,7 @@ void timeline_begin_operation(timeline *self, const operation *what) {
                              .first_step = self->steps->len};
     g_array_append_val(self->operations, begun);
     self->in_operation = true;
+    self->spent = (ts_outcome){0};
 }
 
 void timeline_end_operation(timeline *self, const ts_outcome *outcome) {
@@ -363,7 +435,10 @@ void timeline_show_table(timeline *self, table_source table) {
 }
 
 void timeline_add_note(timeline *self, step_kind kind, const char *text) {
-    add_step(self, (stored_step){0}, &(detail){.kind = kind, .text = keep_text(self, text)});
+    add_step(self, (stored_step){.details = 0},
+             &(detail){.kind = kind, .text = keep_text(self, text)});
+    if (kind == STEP_SAY && self->first_cost_talk == 0 && speaks_of_cost(text))
+        self->first_cost_talk = timeline_length(self);
 }
 
 void timeline_change_rules(timeline *self, const ts_rules *rules, const char *label,
@@ -415,23 +490,6 @@ void timeline_keep_up_to(timeline *self, size_t number) {
 
 size_t timeline_length(const timeline *self) {
     return self->steps->len - 1;
-}
-
-static bool has_detail(const timeline *self, size_t number) {
-    const stored_step *stored = &g_array_index(self->steps, stored_step, number);
-    return number == 0 || stored[-1].details != stored->details;
-}
-
-typedef struct {
-    uint32_t first, end;
-} edit_range;
-
-static edit_range edits_of(const timeline *self, size_t number) {
-    if (!has_detail(self, number))
-        return (edit_range){0};
-    const uint32_t index = g_array_index(self->steps, stored_step, number).details - 1;
-    return (edit_range){g_array_index(self->details, detail, index).first_edit,
-                        end_of_edits(self, index)};
 }
 
 bool timeline_step_is_still(const timeline *self, size_t number) {
@@ -487,12 +545,12 @@ step timeline_step(const timeline *self, size_t number) {
     if (!has_detail(self, number))
         return (step){.kind = STEP_EVENT,
                       .event = {.type = TS_EVENT_VISIT,
-                                .reason = (ts_reason)stored->reason,
-                                .page = stored->page,
-                                .slot = stored->slot}};
+                                .reason = (ts_reason)stored->visit.reason,
+                                .page = stored->visit.page,
+                                .slot = stored->visit.slot}};
     const detail *rest = &g_array_index(self->details, detail, stored->details - 1);
     return rest->kind == STEP_EVENT ? (step){.kind = STEP_EVENT, .event = rest->event}
-                                    : (step){.kind = rest->kind,
+                                    : (step){.kind = (step_kind)rest->kind,
                                              .text = rest->text,
                                              .targets = rest->targets,
                                              .target_count = rest->target_count,
@@ -545,6 +603,24 @@ bool timeline_operation_at(const timeline *self, size_t number, operation *found
         return false;
     *found = timeline_operation(self, begun - 1);
     return true;
+}
+
+page_cost timeline_cost(const timeline *self, const operation *op, size_t number) {
+    if (number >= op->last_step)
+        return (page_cost){op->outcome.reads, op->outcome.writes, op->outcome.hits};
+    size_t visited = 0;
+    for (; number >= op->first_step; number--) {
+        const stored_step *stored = &g_array_index(self->steps, stored_step, number);
+        if (has_detail(self, number))
+            return (page_cost){stored->so_far.reads + visited, stored->so_far.writes,
+                               g_array_index(self->details, detail, stored->details - 1).hits};
+        visited += stored->visit.reads;
+    }
+    return (page_cost){.reads = visited};
+}
+
+bool timeline_speaks_of_cost(const timeline *self) {
+    return self->first_cost_talk > 0 && self->first_cost_talk <= timeline_length(self);
 }
 
 size_t timeline_snapshot_count(const timeline *self) {

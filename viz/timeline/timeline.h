@@ -53,6 +53,10 @@ typedef struct {
     size_t total_reads, total_writes, total_hits; /* of its scene, up to its end */
 } operation;
 
+typedef struct {
+    size_t reads, writes, hits;
+} page_cost;
+
 typedef enum {
     STEP_EVENT,
     STEP_SAY,      /* a paragraph of the lesson */
@@ -188,6 +192,14 @@ size_t timeline_operations_begun(const timeline *self, size_t number);
 
 /* Whether the step belongs to an operation; if so, fills `found`. */
 bool timeline_operation_at(const timeline *self, size_t number, operation *found);
+
+/* What the operation has cost up to and including this step; from its last step on, its outcome.
+ * With no buffer a page counts as written at the step that first changes it, unless the operation
+ * goes on to free it. So no count ever falls. */
+page_cost timeline_cost(const timeline *self, const operation *op, size_t number);
+
+/* Whether any paragraph speaks of the pages that are read or written. */
+bool timeline_speaks_of_cost(const timeline *self);
 
 size_t timeline_snapshot_count(const timeline *self);
 snapshot timeline_snapshot(const timeline *self, size_t index);
