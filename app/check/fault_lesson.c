@@ -18,14 +18,19 @@ static bool is_a_lesson(const lesson_source *setup, const char *text) {
 }
 
 static void append_ending(GString *out, const check_result *result) {
-    g_autofree char *explanation = check_explanation(result);
+    const fault_kind kind = result->failed->fault.kind;
+
+    /* The window itself says what is wrong with an expected tree. */
+    g_autofree char *explanation =
+        kind <= FAULT_EXTRA_KEY && result->cause && !result->failed->again
+            ? g_strdup_printf("The program's tree is wrong: %s.", result->cause)
+            : check_explanation(result);
     append_line(out, "say", explanation);
     if (!result->after)
         return;
     const size_t start = out->len;
     append_line(out, "expect", result->after);
-    if (result->failed->fault.kind != FAULT_UNREADABLE &&
-        is_a_lesson(result->terms->setup, out->str))
+    if (kind != FAULT_UNREADABLE && is_a_lesson(result->terms->setup, out->str))
         return;
     g_autofree char *shown = g_utf8_substring(
         result->after, 0, MIN(g_utf8_strlen(result->after, -1), LONGEST_QUOTED_LINE));

@@ -1,7 +1,6 @@
 /* The built-in lessons: each runs, those of the course keep their form, and the window leads
  * through them. */
 #include "disk/disk.h"
-#include "lab/experiments/all.h"
 #include "lesson/catalogue.h"
 #include "lesson/text/bundled.h"
 #include "support/desk.h"
@@ -41,13 +40,6 @@ static guint count_lines(const char *text, const char *first_word) {
     return g_strv_length(pieces) - 1;
 }
 
-static bool is_experiment(const char *name) {
-    for (size_t i = 0; experiments[i]; i++)
-        if (g_str_equal(experiments[i]->name, name))
-            return true;
-    return false;
-}
-
 START_TEST(a_lesson_of_the_course_has_its_form) {
     const char *name = listed_lesson(_i)->name;
     g_autofree char *text = bundled_text(BUNDLED_LESSONS, name);
@@ -60,13 +52,31 @@ START_TEST(a_lesson_of_the_course_has_its_form) {
     ck_assert_msg(count_lines(text, "say") >= LEAST_PARAGRAPHS, "%s: too few paragraphs", name);
     ck_assert_msg(count_lines(text, "ask") > 0, "%s: no ask", name);
     ck_assert_msg(count_lines(text, "expect") > 0, "%s: no expect", name);
-    ck_assert_msg(g_regex_match_simple("\nsay .+\\s*\\z", text, 0, 0), "%s: no say at the end",
-                  name);
+    ck_assert_msg(g_regex_match_simple("\nsay In short: .+\\s*\\z", text, 0, 0),
+                  "%s: no summary at the end", name);
+}
+END_TEST
 
-    /* Stretches of the lesson and names of experiments, in turn. */
-    g_auto(GStrv) pieces = g_regex_split_simple("treestep lab ([a-z][a-z-]*)", text, 0, 0);
-    for (guint i = 1; i < g_strv_length(pieces); i += 2)
-        ck_assert_msg(is_experiment(pieces[i]), "%s: there is no lab %s", name, pieces[i]);
+/* A reader may have only a phone, and English as a second language. Two trees are not always side
+ * by side. */
+START_TEST(a_lesson_has_plain_words) {
+    static const char *const banned[] = {
+        "terminal",
+        "treestep lab",
+        "Ctrl\\+",
+        "puts? .{1,12} off",
+        "set off",
+        "fool",
+        "signpost",
+        "to spare",
+        "eye on",
+        "(split|delete|insert|merge|This|That|It) leaves (a|it|the|two)",
+        "(tree|CDL|one), on the (left|right)",
+        "tree on the (left|right)"};
+    g_autofree char *text = bundled_text(BUNDLED_LESSONS, listed_lesson(_i)->name);
+    for (size_t i = 0; i < G_N_ELEMENTS(banned); i++)
+        ck_assert_msg(!g_regex_match_simple(banned[i], text, 0, 0), "%s: %s",
+                      listed_lesson(_i)->name, banned[i]);
 }
 END_TEST
 
@@ -143,6 +153,7 @@ Suite *test_suite(void) {
     TCase *files = tcase_create("lessons");
     tcase_add_loop_test(files, a_lesson_runs_and_is_suggested, 0, (int)lessons->len);
     tcase_add_loop_test(files, a_lesson_of_the_course_has_its_form, 0, course_length);
+    tcase_add_loop_test(files, a_lesson_has_plain_words, 0, course_length);
     TCase *window = tcase_create("window");
     tcase_add_checked_fixture(window, scratch_enter, scratch_leave);
     tcase_add_test(window, the_start_lists_the_shelves);
