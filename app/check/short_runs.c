@@ -54,6 +54,7 @@ static step_set steps_of(ts_index *index, witness *by, check_op op) {
 typedef struct {
     step_set steps;
     GArray *run;
+    int promise;
 } short_run;
 
 static void keep_if_shortest(GArray *found, step_set steps, const GArray *run, guint length) {
@@ -67,7 +68,7 @@ static void keep_if_shortest(GArray *found, step_set steps, const GArray *run, g
         }
         return;
     }
-    g_array_append_vals(found, &(short_run){steps, run_prefix(run, length)}, 1);
+    g_array_append_vals(found, &(short_run){steps, run_prefix(run, length), 0}, 1);
 }
 
 /* Some inserts in one order or another, and then a few changes at random. */
@@ -84,11 +85,21 @@ static GArray *invent_run(guint longest, generator *random) {
     return g_array_set_size(run, MIN(run->len, longest));
 }
 
-static int compare_promise(gconstpointer a, gconstpointer b, gpointer context) {
+static int compare_promise(gconstpointer a, gconstpointer b) {
     const short_run *x = a, *y = b;
-    const step_set wanted = *(const step_set *)context;
-    const int sameness = (y->steps == wanted) - (x->steps == wanted);
-    return sameness != 0 ? sameness : (int)x->run->len - (int)y->run->len;
+    return x->promise != y->promise ? y->promise - x->promise : (int)x->run->len - (int)y->run->len;
+}
+
+/* The mistake is likely to be in just one of the wanted steps. */
+static void sort_by_promise(GArray *found, step_set wanted) {
+    g_array_sort(found, compare_promise);
+    step_set reached = 0;
+    for (guint i = 0; i < found->len; i++) {
+        short_run *each = &g_array_index(found, short_run, i);
+        each->promise = each->steps == wanted ? 2 : (each->steps & wanted & ~reached) != 0;
+        reached |= each->steps;
+    }
+    g_array_sort(found, compare_promise);
 }
 
 static void free_run(gpointer run) {
@@ -101,7 +112,7 @@ GPtrArray *short_runs_like(const GArray *run, const ts_rules *rules) {
     g_autoptr(ts_index) whole = watched_index(rules, &by);
     for (guint i = 0; i < run->len; i++)
         steps_of(whole, &by, run_at(run, i));
-    step_set wanted = by.steps;
+    const step_set wanted = by.steps;
 
     g_autoptr(GArray) found = g_array_new(false, false, sizeof(short_run));
     generator random = {1};
@@ -114,7 +125,7 @@ GPtrArray *short_runs_like(const GArray *run, const ts_rules *rules) {
                 run_at(tried, i).kind == run_last(run).kind)
                 keep_if_shortest(found, by.steps, tried, i + 1);
     }
-    g_array_sort_with_data(found, compare_promise, &wanted);
+    sort_by_promise(found, wanted);
     GPtrArray *runs = g_ptr_array_new_with_free_func(free_run);
     for (guint i = 0; i < found->len; i++)
         g_ptr_array_add(runs, g_array_index(found, short_run, i).run);

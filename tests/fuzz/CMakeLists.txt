@@ -5,7 +5,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/*.c
      ${PROJECT_SOURCE_DIR}/viz/narration/*.c ${PROJECT_SOURCE_DIR}/app/link/*.c
      ${PROJECT_SOURCE_DIR}/app/player/*.c ${PROJECT_SOURCE_DIR}/app/exercise/*.c
      ${PROJECT_SOURCE_DIR}/app/which/*.c ${PROJECT_SOURCE_DIR}/app/homework/*.c
-     ${PROJECT_SOURCE_DIR}/viz/quiz/*.c)
+     ${PROJECT_SOURCE_DIR}/viz/quiz/*.c ${PROJECT_SOURCE_DIR}/viz/table/table.c)
 # Making sheets needs the typesetter, and reads nothing.
 list(FILTER sources EXCLUDE REGEX "/exercise/(invent|worksheet)\\.c$")
 pkg_check_modules(CGRAPH REQUIRED IMPORTED_TARGET libcgraph)
