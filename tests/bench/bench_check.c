@@ -6,7 +6,7 @@
 #include "exercise/shapes.h"
 #include "support/program.h"
 
-enum { ORDER = 4, MOST_OPERATIONS = 15, LARGE_TREE_KEYS = 4094 };
+enum { ORDER = 4, MOST_OPERATIONS = 25, LARGE_TREE_KEYS = 4094 };
 
 /* Where python3 is a script that picks a version, the script is slower than the whole run. */
 static char *python_itself(void) {
