@@ -195,7 +195,7 @@ static void list_chores(assignment *self, bool takes_answer) {
     for (guint i = 0; i < move_count(self->scene); i++) {
         const move *next = move_at(self->scene, TS_DUPLICATES_ADDRESS, i);
         if (ended) {
-            add_note(self, "What follows the last expected tree is left out.");
+            add_note(self, "What follows the last expected tree is ignored.");
             break;
         }
         ended = next == answer;
@@ -354,7 +354,7 @@ static void make_usable(assignment *self) {
             refuse(self, PART_TASK, "A node must have room for %d to %d keys. Check the order.",
                    TS_MIN_NODE_KEYS, TS_MAX_NODE_KEYS);
         else
-            g_ptr_array_add(self->notes, g_strdup_printf("One of the task's rules is left out: %s.",
+            g_ptr_array_add(self->notes, g_strdup_printf("One of the task's rules is ignored: %s.",
                                                          conflict.why));
         copy_rules(&self->rules, &usual, 1U << rule);
         self->stated &= ~(1U << rule);

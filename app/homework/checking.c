@@ -44,7 +44,7 @@ static bool refuse_start(const assignment *task, homework_part *faulty, GError *
     if (!start || ts_create(&rules, NULL, &index) != TS_OK ||
         ts_load(index, start, &violation) != TS_BAD_TREE)
         return refuse(PART_TASK,
-                      "No rules can carry out this task. A bulk load needs an empty tree, and each "
+                      "No rules can do this task. A bulk load needs an empty tree, and each "
                       "tree and key must suit the rules.",
                       faulty, error);
     g_autofree char *fault = describe_violation(&violation, view_of_shape(start), &rules);
@@ -211,10 +211,10 @@ static const char *headline_for_both(const checking *self, bool equal) {
     if (equal)
         return key ? "Your tree is the same as the key's."
                    : "Your tree is the same as the key's, but no rules give it. Was the task read "
-                     "rightly?";
+                     "correctly?";
     if (!mine)
         return key ? headline_for_wrong(&self->mine)
-                   : "No rules give either tree. Was the task read rightly?";
+                   : "No rules give either tree. Was the task read correctly?";
     if (self->mine.disobeys)
         return "Your tree follows other rules than the task asks for.";
     if (self->mine.rare >= UNUSUAL)

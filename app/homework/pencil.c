@@ -29,7 +29,7 @@ static const struct {
     int cost;
     const char *words; /* after the node's keys */
 } blunders[BLUNDER_COUNT] = {
-    [NO_SPLIT] = {10, "was not split, though it had no room left"},
+    [NO_SPLIT] = {10, "was not split, though it had no more room"},
     [EARLY_SPLIT] = {30, "was split, though it was only full and not overfull"},
     [CUT_TOO_LEFT] = {20, "was split at the wrong place, one key too far to the left"},
     [CUT_TOO_RIGHT] = {20, "was split at the wrong place, one key too far to the right"},
@@ -43,8 +43,9 @@ static const struct {
     [NO_REPAIR] = {10, "had too few keys, but neither borrowed nor merged"},
     [NEEDLESS_REPAIR] = {35, "borrowed or merged, though it still had enough keys"},
     [POOR_LENDER] = {25, "borrowed from a sibling that had no key to spare. It had to merge"},
-    [STALE_SEPARATOR] = {10, "traded keys with its sibling, but the separator between them was not "
-                             "updated"},
+    [STALE_SEPARATOR] =
+        {10, "passed keys to or from its sibling, but the separator between them was not "
+             "updated"},
     [PAST_THE_PARENT] = {15, "took a key straight from its sibling. The key must go up into the "
                              "parent, and the parent's key comes down"},
     [SEPARATOR_LOST] = {10, "was merged, but the parent's key did not come down into it"},

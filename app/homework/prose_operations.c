@@ -210,7 +210,7 @@ static void fill_run(const reader *self, GPtrArray *keys, int at) {
     if (!whole || stride == 0 || (to - from) % stride != 0 || (to - from) / stride < 1 ||
         (to - from) / stride > LONGEST_RUN) {
         g_free(self->into->problem);
-        self->into->problem = g_strdup_printf("Write out the keys between %s and %s.", before, end);
+        self->into->problem = g_strdup_printf("List all the keys between %s and %s.", before, end);
         return;
     }
     for (gint64 key = from + stride; key != to; key += stride)
@@ -330,7 +330,7 @@ static void read_list(reader *self, int first, int last, int count) {
         return;
     if (token_is(self->words, skip_tokens(self->words, last + 1, 1, ","), "... etc"))
         g_ptr_array_add(self->into->notes,
-                        g_strdup_printf("The list seems to go on after %s. Write out the rest.",
+                        g_strdup_printf("The list seems to continue after %s. List the rest.",
                                         token_at(self->words, last)->text));
     if (self->last == DO_NOTHING && wanted == DO_INSERT)
         sort_if_asked(self, keys);
@@ -373,7 +373,7 @@ static void read_trees(tokens *words, prose *into) {
                                 token_is(words, cue - 1, "key solution answer"));
         char **tree = is_answer ? &into->answer : &into->start;
         if (*tree)
-            g_ptr_array_add(into->notes, g_strdup("A further tree in the task is left out."));
+            g_ptr_array_add(into->notes, g_strdup("A further tree in the task is ignored."));
         else
             *tree = g_strdup(token_at(words, at)->text);
     }
@@ -382,7 +382,7 @@ static void read_trees(tokens *words, prose *into) {
 static void add_notes(const reader *self) {
     GPtrArray *notes = self->into->notes;
     if (self->left_out->len > 0) {
-        GString *note = g_string_new("Not taken for keys:");
+        GString *note = g_string_new("Not read as keys:");
         for (guint i = 0; i < MIN(self->left_out->len, MOST_NAMED); i++)
             g_string_append_printf(note, "%s %s", i > 0 ? "," : "",
                                    (char *)self->left_out->pdata[i]);
@@ -390,11 +390,12 @@ static void add_notes(const reader *self) {
         g_ptr_array_add(notes, g_string_free(note, false));
     }
     if (self->has_queries)
-        g_ptr_array_add(notes, g_strdup("Searches change nothing, and are left out."));
+        g_ptr_array_add(notes, g_strdup("Searches change nothing, and are ignored."));
     for (int at = 0; at < token_count(self->words); at++)
         if (token_is(self->words, at, "original independent~ separately")) {
-            g_ptr_array_add(notes, g_strdup("Each operation goes on from the one before. If each "
-                                            "part starts anew, paste one part at a time."));
+            g_ptr_array_add(
+                notes, g_strdup("Each operation continues from the one before. If each part starts "
+                                "again from the first tree, paste one part at a time."));
             return;
         }
 }

@@ -265,13 +265,14 @@ static void tell_misreading(const slip_hunt *self, const ts_rules *used, slip *f
         g_string_append_printf(out, "It is right for a %s, but this must be a %s, where %s.",
                                kind_title(used), kind_title(right),
                                right->kind == TS_BTREE
-                                   ? "each key stands once, and the middle key moves up"
+                                   ? "each key is stored once, and the middle key moves up"
                                    : "all keys stay in the leaves, and only copies go up");
     else
-        g_string_append_printf(out,
-                               "It comes out if a node has room for %d keys, but here a node has "
-                               "room for %d.",
-                               used->max_keys, right->max_keys);
+        g_string_append_printf(
+            out,
+            "It is the result if a node has room for %d keys, but here a node has "
+            "room for %d.",
+            used->max_keys, right->max_keys);
     parting parted = {0};
     find_parting(self->task, right, used, &parted);
     found->place = (lesson_place){parted.chore, parted.event, 0};
@@ -294,12 +295,12 @@ static void tell(slip_hunt *self, const guess *it, slip *found, GString *out) {
     case BY_PENCIL:
         found->place = g_array_index(self->occasions, occasion, it->at).place;
         pencil_gives_tree(self->hand, &self->by->rules, (int)it->at, it->how, out);
-        g_string_append(out, it->how ? ", and so it went each time after that" : "");
+        g_string_append(out, it->how ? ", and the same happened each time after that" : "");
         break;
-    case LEFT_OUT: g_string_append(out, "this operation was left out"); break;
-    case CUT_SHORT: g_string_append(out, "this operation and all after it were left out"); break;
+    case LEFT_OUT: g_string_append(out, "this operation was skipped"); break;
+    case CUT_SHORT: g_string_append(out, "this operation and all after it were skipped"); break;
     case MISCOPIED:
-        append_key(g_string_append(out, "the key was miscopied as "),
+        append_key(g_string_append(out, "the key was copied wrongly, as "),
                    g_array_index(self->strangers, ts_key, it->how));
         break;
     case MOVED:

@@ -50,7 +50,7 @@ static void note_guesses(assignment *task) {
     if (!task->kind_known || !task->sized)
         g_ptr_array_add(
             task->notes,
-            g_strdup_printf("The task does not say %s. The check works that out from the trees.",
+            g_strdup_printf("The task does not say %s. The check finds that from the trees.",
                             task->sized ? "whether it is a B-tree or a B+-tree"
                             : task->kind_known
                                 ? "how large a node is"

@@ -118,7 +118,7 @@ static void append_slip(GString *out, const assignment *task, const inquiry *it)
     }
     g_string_append(out, inquiry_fit(it) ? "\nIf yours does not, it" : "\nIt");
     append_chore(g_string_append(out, " most likely went wrong at "), task, best->place.chore);
-    g_string_append_printf(out, ": %s. That slip gives exactly this tree", best->words);
+    g_string_append_printf(out, ": %s. That mistake gives exactly this tree", best->words);
     if (second && !second->throughout)
         append_chore(g_string_append(out, "; so does one at "), task, second->place.chore);
     g_string_append_c(out, '.');
@@ -179,7 +179,7 @@ static void append_runner_up(GString *out, const assignment *task, const inquiry
         const rule_set other = differing_rules(second, &plain) & ~RULE(ORDER_MEANS);
         if (other == 0)
             return;
-        g_string_append(out, " The same tree comes out if one ");
+        g_string_append(out, " The same tree results if one ");
         append_phrases(out, second, other);
         g_string_append_c(out, '.');
     }
@@ -240,7 +240,7 @@ static ts_rules append_rules(GString *out, const assignment *task, inquiry *it) 
 
 static void append_parting(GString *out, const assignment *task, const parting *parted,
                            const ts_rules *mine, const ts_rules *keys) {
-    append_chore(g_string_append(out, "\nThe two trees part at "), task, parted->chore);
+    append_chore(g_string_append(out, "\nThe two trees first differ at "), task, parted->chore);
     if (mine->kind != keys->kind) {
         g_string_append_printf(out, ": yours is a %s, and the key's is a %s.", kind_title(mine),
                                kind_title(keys));
@@ -316,12 +316,12 @@ static lesson_place append_first_loss(GString *out, const assignment *task, cons
                                       const ts_shape *tree) {
     g_autoptr(GString) what = g_string_new(NULL);
     const guint lost = first_loss(task, rules, tree, what);
-    g_string_append(out, "\nNo single slip that was tried gives it either. ");
+    g_string_append(out, "\nNo single mistake that was tried gives it either. ");
     g_string_append(
         out,
         pencil_can_do(task, rules)
-            ? "There may be several, or the task was not read rightly."
-            : "For a task like this one, the check cannot try slips inside a split or a merge.");
+            ? "There may be several, or the task was not read correctly."
+            : "For a task like this one, the check cannot try mistakes inside a split or a merge.");
     g_string_append(out, " Look first at ");
     append_chore(out, task, lost);
     if (what->len > 0)
@@ -366,7 +366,7 @@ void judge_wrong_tree(assignment *task, const inquiry *it, tree_verdict *out) {
             append_wrong_keys(text, task, it->tree, &by->rules);
         if (found)
             append_slip(text, task, it);
-        offer(out, task, by, "Show that operation done rightly",
+        offer(out, task, by, "Show that operation done correctly",
               found ? found->place : append_first_loss(text, task, &by->rules, it->tree));
     }
     out->text = printable_paragraphs(text->str);

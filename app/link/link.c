@@ -11,7 +11,7 @@
 enum { LONGEST_UNPACKED_FRAGMENT = 1500, LONGEST_FILE_NAME = 120 };
 
 #define ODD_IN_NAMES "\\:*?\"<>|"
-#define CUT_SHORT "it was cut short. Ask for the whole link."
+#define CUT_SHORT "its end is missing. Ask for the whole link."
 
 static const char AMPERSAND[] = "&amp;"; /* as a web page may pass it on */
 
@@ -100,8 +100,9 @@ static bool take_versus(lesson_link *self, const char *value, GError **error) {
 static bool take_file(lesson_link *self, const char *value, GError **error) {
     const char *colon = strchr(value, ':');
     if (!colon)
-        return refuse(error, "the file %s has no \":\" and no text, so the link may be cut short.",
-                      quote(value).text);
+        return refuse(
+            error, "the file %s has no \":\" and no text, so the end of the link may be missing.",
+            quote(value).text);
     g_autofree char *name = g_strndup(value, (gsize)(colon - value));
     g_autofree char *plain = link_plain_name(name);
     if (!g_str_equal(name, plain))

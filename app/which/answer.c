@@ -65,7 +65,8 @@ static void append_books(GString *out, const example *scene, GPtrArray *names) {
         if (append_book(list, scene, book) && names)
             g_ptr_array_add(names, g_strdup(book->name));
     }
-    g_string_append(out, list->len > 0 ? "# Books that fit:\n" : "# No book fits as it stands.\n");
+    g_string_append(out,
+                    list->len > 0 ? "# Books that fit:\n" : "# No book fits without a change.\n");
     g_string_append(out, list->str);
 }
 
@@ -101,8 +102,7 @@ static void append_runner_up(GString *out, const candidate *lines) {
     if (lines->lines == 0)
         return;
     g_autofree char *text = candidate_text(lines, "#   set ", "\n");
-    g_string_append_printf(out, "# The runner-up, which this example cannot tell from that:\n%s",
-                           text);
+    g_string_append_printf(out, "# The second best, which this example fits too:\n%s", text);
 }
 
 /* ---- Open rules ---- */

@@ -159,7 +159,7 @@ static void refuse_conflict(const example *scene, GError **error) {
         if (!ts_rules_check(&rules, &conflict))
             break;
     }
-    fail_at(error, scene->where, "no further line mends this scene's own rules (%s, %s): %s",
+    fail_at(error, scene->where, "no further line corrects this scene's own rules (%s, %s): %s",
             ts_rule_about(conflict.first)->name, ts_rule_about(conflict.second)->name,
             conflict.why);
 }
@@ -170,8 +170,8 @@ static const char *headline(move_type type) {
     case MOVE_TREE: return "no rules allow this tree";
     case MOVE_REPAIR: return "no rules can repair this tree";
     case MOVE_RULES: return "this change makes the tree illegal, whichever rules come before it";
-    case MOVE_BULK: return "bulk needs an empty index, and no rules leave one here";
-    default: return "no rules can carry out this line";
+    case MOVE_BULK: return "bulk needs an empty index, and no rules give one here";
+    default: return "no rules can run this line";
     }
 }
 

@@ -93,7 +93,7 @@ char *key_difference(const ts_shape *shape, ts_kind kind, const ts_index *conten
     g_array_sort_with_data(has, compare_keys, &type);
     GString *out = g_string_new(NULL);
     append_surplus(out, "it lacks", needs, has, type);
-    append_surplus(out, "it has a surplus", has, needs, type);
+    append_surplus(out, "it should not hold", has, needs, type);
     return g_string_free(out, out->len == 0);
 }
 

@@ -5,20 +5,22 @@
 #include "treestep.h"
 
 static const ts_kind_info kinds[TS_KIND_COUNT] = {
-    [TS_BTREE] = {.name = "btree", .title = "B-tree", .help = "Each key stands once, on any level"},
+    [TS_BTREE] = {.name = "btree",
+                  .title = "B-tree",
+                  .help = "Each key is stored once, on any level"},
     [TS_BPLUS] = {.name = "bplus",
                   .title = "B+-tree",
                   .help = "All keys are in chained leaves; copies above guide the search",
                   .keys_in_leaves = true},
     [TS_PREFIX] = {.name = "prefix",
                    .title = "Prefix B+-tree",
-                   .help = "A B+-tree whose separators are cut as short as they can be",
+                   .help = "A B+-tree whose separators are as short as possible",
                    .keys_in_leaves = true,
                    .short_separators = true},
     [TS_PREFIX_FULL] =
         {.name = "prefix-full",
          .title = "Full prefix B+-tree",
-         .help = "A prefix B+-tree whose inner nodes leave out the prefix that their bounds imply",
+         .help = "A prefix B+-tree whose inner nodes omit the prefix that their bounds imply",
          .keys_in_leaves = true,
          .short_separators = true,
          .partial_separators = true},
@@ -37,8 +39,8 @@ static const ts_choice order_meanings[] = {
 };
 static const ts_choice leaf_sizes[] = {{"same", 0, "Leaves hold as many keys as other nodes"}};
 static const ts_choice roundings[] = {
-    {"up", TS_ROUND_UP, "A leaf keeps half of its maximum, rounded up"},
-    {"down", TS_ROUND_DOWN, "A leaf keeps half of its maximum, rounded down"},
+    {"up", TS_ROUND_UP, "A leaf keeps at least half of its maximum, rounded up"},
+    {"down", TS_ROUND_DOWN, "A leaf keeps at least half of its maximum, rounded down"},
 };
 static const ts_choice directions[] = {
     {"bottom-up", TS_BOTTOM_UP, "Change the leaf first, then repair upwards"},
@@ -65,8 +67,9 @@ static const ts_choice underflows[] = {
 };
 static const ts_choice shares[] = {
     {"one", TS_SHARE_ONE, "A single key moves"},
-    {"even-left", TS_SHARE_EVEN_LEFT, "The two nodes even out; an odd key goes left"},
-    {"even-right", TS_SHARE_EVEN_RIGHT, "The two nodes even out; an odd key goes right"},
+    {"even-left", TS_SHARE_EVEN_LEFT, "The two nodes share evenly; an extra key goes to the left"},
+    {"even-right", TS_SHARE_EVEN_RIGHT,
+     "The two nodes share evenly; an extra key goes to the right"},
 };
 static const ts_choice siblings[] = {
     {"left", TS_LEFT, "Try the left sibling, then the right"},
@@ -140,13 +143,13 @@ static const rule_row rows[TS_RULE_COUNT] = {
     [TS_RULE_DIRECTION] = {FIELD(direction),
                            {"direction", "When the tree is repaired", CHOICES(directions)}},
     [TS_RULE_EXTRA] = {FIELD(extra),
-                       {"extra", "Who gets the odd key when the middle key moves up",
+                       {"extra", "Which half gets the extra key when the middle key moves up",
                         CHOICES(extras)}},
     [TS_RULE_LEAF_EXTRA] = {FIELD(leaf_extra),
-                            {"leaf-extra", "Who gets the odd key when a B+ leaf splits",
+                            {"leaf-extra", "Which half gets the extra key when a B+ leaf splits",
                              CHOICES(extras)}},
     [TS_RULE_EQUAL] = {FIELD(equal),
-                       {"equal", "On which side of a separator an equal key lives",
+                       {"equal", "On which side of a separator an equal key belongs",
                         CHOICES(equals)}},
     [TS_RULE_OVERFLOW] = {FIELD(overflow),
                           {"overflow", "What a node with too many keys does", CHOICES(overflows)}},
@@ -169,11 +172,13 @@ static const rule_row rows[TS_RULE_COUNT] = {
     [TS_RULE_LEAF_INTERVAL] =
         {FIELD(leaf_interval),
          {"leaf-interval",
-          "How many gaps around a leaf's middle compete for the shortest separator", INTERVALS}},
-    [TS_RULE_BRANCH_INTERVAL] =
-        {FIELD(branch_interval),
-         {"branch-interval", "How many separators around an inner node's middle compete to go up",
+          "How many gaps around a leaf's middle are compared to find the shortest separator",
           INTERVALS}},
+    [TS_RULE_BRANCH_INTERVAL] = {FIELD(branch_interval),
+                                 {"branch-interval",
+                                  "How many separators around an inner node's middle are compared "
+                                  "to find the one that goes up",
+                                  INTERVALS}},
     [TS_RULE_PAGE_SIZE] = {FIELD(page_size),
                            {"page-size",
                             "The bytes in a node: 1, and for each key its length and 2",
@@ -182,17 +187,17 @@ static const rule_row rows[TS_RULE_COUNT] = {
                       {"fill", "How full a bulk load makes each leaf, in per cent", .least = 50,
                        .most = 100, .usual = 100}},
     [TS_RULE_DUPLICATES] = {FIELD(duplicates),
-                            {"duplicates", "What happens when a key comes again",
+                            {"duplicates", "What happens when an equal key is inserted",
                              CHOICES(duplicates)}},
     [TS_RULE_RECORDS] = {FIELD(records), {"records", "Where the records are", CHOICES(records)}},
     [TS_RULE_PAGE_RECORDS] = {FIELD(page_records),
                               {"page-records", "The records in a page of the data file", .least = 1,
                                .most = 4096, .usual = 4}},
-    [TS_RULE_BUFFER] =
-        {FIELD(buffer),
-         {"buffer",
-          "The pages that stay in memory between operations; the least recently used goes first",
-          .least = 0, .most = 1000000}},
+    [TS_RULE_BUFFER] = {FIELD(buffer),
+                        {"buffer",
+                         "The pages that stay in memory between operations; the least recently "
+                         "used is evicted first",
+                         .least = 0, .most = 1000000}},
     [TS_RULE_CHILD_KEYS] = {FIELD(child_keys),
                             {"child-keys", "Whether an inner node has a key for each child",
                              CHOICES(child_keys)}},

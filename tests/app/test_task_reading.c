@@ -64,7 +64,7 @@ static const wording wordings[] = {
      PLUS_3 "insert (Art, 900) (Law, 50)", NULL},
     {"Insert -5, 3.5 and 7 in a B-tree with max. 3 keys. Search for 4.", PLAIN_3 "insert -5 3.5 7",
      "Searches"},
-    {"Insert 1, 2 into a B-tree of height 7.", "B-tree: insert 1 2", "Not taken for keys: 7."},
+    {"Insert 1, 2 into a B-tree of height 7.", "B-tree: insert 1 2", "Not read as keys: 7."},
     {"Insert 6 into the 2-3 tree of Figure 4-11.", PLAIN_2 "insert 6", "start tree"},
     {"Insert F, S, Q ... into a 2-3 tree", PLAIN_2 "insert F S Q", "go on after Q"},
     {"Given the 2-3 tree [[1 2] 3 [4]], delete 3.", PLAIN_2 "from the start tree, delete 3", NULL},
@@ -73,7 +73,7 @@ static const wording wordings[] = {
     {"Use a 2-3 tree. Insert Jan, Feb, showing each step.", PLAIN_2 "insert Jan Feb", NULL},
     {"In a B+-tree the order of inner nodes is 4, and that of leaves is 2. Insert 9, 8. The number "
      "of splits is\n(A) 2\n(B) 3",
-     "B+-tree of order 4 with at most 2 keys in a leaf: insert 9 8", "Not taken for keys: 2, 3."},
+     "B+-tree of order 4 with at most 2 keys in a leaf: insert 9 8", "Not read as keys: 2, 3."},
     {"Into a 2-3 tree, insert: (a) 5, (b) 7. c) 9", PLAIN_2 "insert 5 7 9", NULL},
     {"The number of key values that fit in a node of a B+-tree is 3. Add 1 and 2.",
      PLUS_3 "insert 1 2", NULL},
@@ -81,7 +81,7 @@ static const wording wordings[] = {
     {"i 5\ni 7\nd 5", "A tree: insert 5 7, then delete 5", NULL},
     {"index bplus\nkeys text\norder 4\nsay Delete 9 from the tree.\ninsert the tree into",
      "B+-tree of order 4: insert the tree into", NULL},
-    {"index btree\ninsert 1..3\nexpect [1 2 3]\ninsert 4", "B-tree: insert 1 2 3", "left out"},
+    {"index btree\ninsert 1..3\nexpect [1 2 3]\ninsert 4", "B-tree: insert 1 2 3", "ignored"},
 };
 
 static task_reading *reading_of(const char *task) {

@@ -53,7 +53,7 @@ static char *with_answer(const char *text, const char *answer) {
 }
 
 /* Checks that the answer makes the lesson pass, that it needs each of its `set` lines, and that the
- * runner-up passes in their place. Counts the lines. */
+ * second best passes in their place. Counts the lines. */
 static int recover(const char *text) {
     g_autofree char *answer = which(text);
     g_autofree char *mended = with_answer(text, answer);
@@ -66,7 +66,7 @@ static int recover(const char *text) {
         ck_assert_msg(!passes(lacking), "%.1800s", lacking);
         lines++;
     }
-    if (strstr(answer, "runner-up") && !strstr(answer, "# Scene")) {
+    if (strstr(answer, "second best") && !strstr(answer, "# Scene")) {
         g_autofree char *bare = replaced(answer, "^set .*\n", "");
         g_autofree char *second = replaced(bare, "^#   set ", "set ");
         g_autofree char *otherwise = with_answer(text, second);
@@ -171,7 +171,7 @@ static const struct {
     {"insert 1 2\nexpect [1 2]\ninsert 3\nexpect [[3] 2 [1]]",
      "status 1: t:4:1: no rules explain this expect\n  The tree is illegal under any rules: "},
     {"insert 1 2 3\nexpect [1 2 4]",
-     "wrong keys for the lines before it: it lacks 3, and it has a surplus 4"},
+     "wrong keys for the lines before it: it lacks 3, and it should not hold 4"},
     {"insert 1..3\nexpect [[1] 2 [3]]\ninsert 4..9\nexpect [[1] 2 [3 4 5 6 7 8 9]]",
      "illegal under the rules that explain the earlier lines"},
     {"set max-keys 3\nset leaf-keys 3\ntree [[1] 2 [3 4]]\nfind 1\nexpect [[1 2] 3 [4]]",
@@ -197,7 +197,7 @@ static const struct {
      "legal as the lesson stands"},
     {"insert 1", "status 2: t: there is no tree to explain"},
     {"tree [2 1]\nexpect [1 2]", "status 2: t:1:1: no rules allow this tree"},
-    {"set underflow none\nexpect []", "no further line mends"},
+    {"set underflow none\nexpect []", "no further line corrects"},
 };
 
 START_TEST(it_says_what_it_found) {

@@ -119,7 +119,7 @@ static const struct {
     {"order 7\nset share even-left\ntree [[1 2 3] 4 [5 6 7 8 9 10]]\ndelete 1", 3, "1", "one key"},
     {"order 7\nset share even-left\ntree [[1 2 3] 4 [5 6 7 8 9 10]]\ndelete 1", 3, "3", NULL},
     {"order 4\ngiven insert 1..20001\ninsert 20001.1", 2, "20001", "left part"},
-    {"set median before\ntree [1 2 3]\ninsert 4", 2, "3", "counting the newcomer"},
+    {"set median before\ntree [1 2 3]\ninsert 4", 2, "3", "counting the new key"},
     {"order 3\nset other-sibling skip\ntree [[1] 2 [3] 4 [5 6]]\ndelete 3", 1, "Compensation",
      "right sibling is asked first"},
     {POOL_OF_3 "tree [[1 2 3 4] 5 [6 7 8 9] 10 [11 12 13]]\ninsert 0", 1, "Split",

@@ -24,7 +24,7 @@ static const struct {
     {"index bplus\ntree [[2 3] 19 [19 23 29]]\ninsert 31", TS_EVENT_SPLIT,
      "Page 3 splits into [19 23] and [29 31]. A copy of 29 goes up to the parent.",
      "a leaf holds at most 3 keys, and adding 31 made 4. Every key stays in a leaf, so the right "
-     "half's first is copied, not moved.",
+     "half's first key is copied, not moved.",
      "Rule: equal right"},
     {"index bplus\nset equal left\ntree [[1 2] 2 [3 4]]\nfind 4", TS_EVENT_MATCH,
      "4 is found in page 3.",
@@ -37,14 +37,15 @@ static const struct {
     {"book bayer\norder 3\ntree [[1..6] 7 [8 9 10]]\ndelete 10", TS_EVENT_COMPENSATION,
      "Page 3 borrows 2 keys from page 2: 7 comes down from the parent, 6 moves across, and 5 goes "
      "up.",
-     "a merge is tried first, but would put 9 keys in a node of 6. The two even out. Going through "
+     "a merge is tried first, but would put 9 keys in a node of 6. The two now have the same "
+     "number of keys. Going through "
      "the parent keeps the keys in order.",
      "Rules: underflow merge-first · share even-left"},
     {"book bayer\norder 4\ntree [[1..4] 5 [6..13]]\ndelete 1", TS_EVENT_COMPENSATION,
      "Page 2 borrows 3 keys from page 3: 5 comes down from the parent, 6 7 move across, and 8 goes "
      "up.",
-     "a merge is tried first, but would put 12 keys in a node of 8. The two even out, with the odd "
-     "key on the left.",
+     "a merge is tried first, but would put 12 keys in a node of 8. The two share evenly, with the "
+     "extra key on the left. Going through the parent keeps the keys in order.",
      "Rules: underflow merge-first · share even-left"},
     {"tree [1 3 7]\nrange 5 2", TS_EVENT_STOP, "The scan stops: no key can be in this range.",
      "its lower end, 5, sorts after its upper end, 2.", NULL},
@@ -53,7 +54,7 @@ static const struct {
      "its lower end, 2, sorts after its upper end, 10, as text.", NULL},
     {"insert 1..4", TS_EVENT_SPLIT, "Page 1 splits into [1] and [3 4]. 2 moves up.",
      "a node holds at most 3 keys, and adding 4 made 4. The middle key moves up to stand between "
-     "the halves. The right half gets the odd key.",
+     "the halves. The right half gets the extra key.",
      "Rule: extra right"},
     {"index prefix\ninsert hare heron horse wolf", TS_EVENT_SPLIT,
      "Page 1 splits into [hare heron] and [horse wolf]. The separator ho goes up.",
@@ -70,31 +71,32 @@ static const struct {
     {"book goczyla\nindex bplus\norder 2\ntree [[1 2 3 4] 4 [6 7]]\ninsert 0",
      TS_EVENT_COMPENSATION, "Page 2 passes 4 to its right sibling, page 3.",
      "there is no left sibling, but the right sibling had room, so no split is needed. The two "
-     "even out, with the odd key on the left.",
+     "share evenly, with the extra key on the left.",
      "Rule: share even-left"},
     {"order 3\ntree [[1] 2 [3] 4 [5]]\ndelete 3", TS_EVENT_MERGE,
      "Page 3 merges into page 2, making [1 2]. 2 comes down from the parent.",
      "nothing could be borrowed: both siblings had only their minimum of 1 key. The left sibling "
-     "is the partner. With one child fewer, the parent must give up a key.",
+     "is the partner. With one child fewer, the parent must lose a key.",
      "Rule: merge-with left"},
     {"index bplus\nset underflow merge-first\ntree [[1 2] 3 [3 4]]\ndelete 4", TS_EVENT_MERGE,
      "Page 3 merges into page 2, making [1 2 3]. The parent drops the separator 3.",
-     "the two fit in one node, and a merge comes before a loan. The separator only marked a border "
+     "the two fit in one node, and these rules try merging before borrowing. The separator only "
+     "marked a border "
      "that is gone.",
      "Rule: underflow merge-first"},
     {"index bplus\ntree [[1 2] 3 [3 4 5]]\ndelete 3", TS_EVENT_REMOVE,
-     "3 leaves page 3, which is now [4 5].",
+     "3 is removed from page 3, which is now [4 5].",
      "a delete takes the key out of its leaf. The leaf still has 2 keys, just its minimum. The "
-     "separator 3 can stay, as it still shows the way.",
+     "separator 3 can stay, as it still guides the search correctly.",
      "Rule: separators keep"},
     {"index bplus\ntree [[1 2] 3 [3 4]]\ndelete 3", TS_EVENT_REMOVE,
-     "3 leaves page 3, which is now [4].",
+     "3 is removed from page 3, which is now [4].",
      "a delete takes the key out of its leaf. But now the leaf has too few keys.", NULL},
     {"tree [1 2 3]\nrange 2 3", TS_EVENT_MATCH, "Page 1 adds [2 3] to the answer.",
      "the range asks for every key from 2 to 3, both included.", NULL},
     {"book clrs\norder 2\ntree [[1] 2 [3 4]]\ndelete 2", TS_EVENT_REPLACE,
      "3, the successor from page 3, replaces 2 in page 1.",
-     "no key lies between 2 and 3, so 3 keeps the same two children apart. The left child was "
+     "no key lies between 2 and 3, so 3 separates the same two children. The left child was "
      "tried first but had no key to spare.",
      "Rule: replace predecessor"},
     {"index bplus\ntree [[1 2] 3 [3 7]]\nrange 2 5", TS_EVENT_STOP, "The scan stops before 7.",
@@ -103,13 +105,16 @@ static const struct {
      "Double Doubt",
      TS_EVENT_GAPS,
      "Page 1 can split at 5 gaps. Of the separators [De Der Derivativ Do Doubt], the choice is Do.",
-     "2 tie for shortest, at 2 bytes, and this one is nearest the middle. The middle gap gives "
-     "Derivativ. The cut may move, as short separators let a parent hold more children.",
+     "2 are the shortest, at 2 bytes each, and this one is nearest the middle. The middle gap "
+     "gives "
+     "Derivativ. The cut may be at another gap, as short separators let a parent hold more "
+     "children.",
      "Rule: leaf-interval 5"},
     {"index prefix\nset leaf-interval 3\ninsert a ba bb c", TS_EVENT_SPLIT,
      "Page 1 splits into [a] and [ba bb c]. The separator b goes up.",
      "a leaf holds at most 3 keys, and adding c made 4. The first character of ba already sorts "
-     "after a, so the rest is cut. Page 1 is left under half full, the price of a short separator.",
+     "after a, so the rest is cut. Page 1 is now less than half full, in order to get a short "
+     "separator.",
      NULL},
     {"set page-size 20\ninsert 100 200 300 400", TS_EVENT_OVERFLOW,
      "Page 1 [100 200 300 400] overflows.",
@@ -123,7 +128,8 @@ static const struct {
      NULL},
     {"keys text\nset page-size 19\ntree [[aaaa bbbb] cccc [d eeee]]\ndelete d", TS_EVENT_UNDERFLOW,
      "Page 3 [eeee] stays underfull, with 7 bytes.",
-     "no loan leaves both nodes half full, and a merge with page 2 would put 25 bytes in a node of "
+     "no borrowing makes both nodes half full, and a merge with page 2 would put 25 bytes in a "
+     "node of "
      "19. The node is legal while it has a key.",
      NULL},
     {"index prefix-full\nset leaf-keys 2\ntree [[[a] aa [aa]] ab [[aba] abc [abc] abe [abe] abg "
@@ -132,14 +138,15 @@ static const struct {
      "Page 3 splits into [(ab)c] and [(a)bg (a)bh]. abe moves up to the parent. Of its children, "
      "the left half keeps pages 7 and 8; the right half takes pages 9, 10 and 13.",
      "an inner node holds at most 3 keys, and adding abh made 4. The middle separator is moved, "
-     "not copied: neither half needs it. The right half gets the odd key. The narrower bounds of "
+     "not copied: neither half needs it. The right half gets the extra key. The narrower bounds of "
      "page 3 imply the prefix ab, so its stored separators shrink.",
      "Rule: extra right"},
     {"set overflow two-three\ntree [[1 2 3] 4 [5 6 7]]\ninsert 8", TS_EVENT_SPLIT,
      "Pages 2 and 3 split into three: [1 2], [4 5] and [7 8]. The parent has 3 and 6 between them. "
      "Page 4 is new.",
      "the left sibling was full, and there is no right sibling. So two nodes become three. Each "
-     "has room for 3 keys, and they get 2, 2 and 2. A plain split would leave two halves.",
+     "has room for 3 keys, and they get 2, 2 and 2. A plain split would make two nodes about half "
+     "full.",
      "Rule: overflow two-three"},
     {"set overflow two-three\ntree [[1 2] 3 [4 5] 6 [7 8]]\ndelete 4", TS_EVENT_MERGE,
      "Pages 2, 3 and 4 merge into two: [1 2 3] and [6 7 8]. The parent has 5 between them. Page 3 "
@@ -156,20 +163,21 @@ static const struct {
      "Page 1 splits into [Data Deque Derivation Derivative] and [Double Doubt]. The separator Do "
      "goes up.",
      "a leaf holds at most 5 keys, and adding Doubt made 6. Do is the shortest prefix of Double "
-     "that sorts after Derivative; D does not. Page 2 is left under half full, the price of a "
-     "short separator.",
+     "that sorts after Derivative; D does not. Page 2 is now less than half full, in order to get "
+     "a short separator.",
      NULL},
     {"set records heap\ninsert 1..4\nfind 3", TS_EVENT_MATCH, "3 is found in page 2.",
      "a search reads one page on each level that it reaches: here 2 pages. Each record must still "
      "be fetched from the data file.",
      "Rule: records heap"},
     {"set duplicates bucket\ninsert 3 3 3\ndelete 3", TS_EVENT_REMOVE,
-     "Record 1 leaves the bucket of 3, in page 1.",
+     "Record 1 is removed from the bucket of 3, in page 1.",
      "a delete takes one record, the oldest. The entry stays, as it still has 2 records.",
      "Rule: duplicates bucket"},
     {"set duplicates address\ninsert 3 3", TS_EVENT_INSERT,
      "3₂ goes into page 1, which becomes [3₁ 3₂].",
-     "the leaf has room: it now holds 2 of at most 3 keys. Its address, 2, sets it after the equal "
+     "the leaf has room: it now holds 2 of at most 3 keys. Its address, 2, places it after the "
+     "equal "
      "keys.",
      "Rule: duplicates address"},
     {"set records heap\nset page-records 2\ninsert 3 1 2\nrange * *", TS_EVENT_RECORD,
@@ -184,15 +192,16 @@ static const struct {
      NULL},
     {"index bplus\nbulk 4 3 2 1", TS_EVENT_NEW_LEAF,
      "A new leaf, page 2, takes [4]. The separator 4 goes up.",
-     "the keys have run out, and this last leaf is short: it has 1 key, and needs 2.", NULL},
+     "no keys remain, and this last leaf is underfull: it has 1 key, and needs 2.", NULL},
     {"tree [[1] 2 [3]]\ncompact", TS_EVENT_COMPACT,
      "The index is rebuilt in 1 page, where it had 3.",
      "the same keys go into the fewest nodes that the rules allow. Full pages make reading cheap, "
-     "but the next inserts will soon split them.",
+     "but the next inserts can soon split them.",
      NULL},
     {"index bplus\nset page-size 16\ntree [[aaa bbb] c [c d e] f [f]]\ndelete e",
      TS_EVENT_UNDERFLOW, "Page 3 [c d] stays underfull, with 7 bytes.",
-     "no loan leaves both nodes half full, and a merge with page 2 would put 17 bytes in a node of "
+     "no borrowing makes both nodes half full, and a merge with page 2 would put 17 bytes in a "
+     "node of "
      "16. Only that partner is tried, though a merge with page 4 would fit. The node is legal "
      "while it has a key.",
      "Rule: merge-with left"},
@@ -200,7 +209,7 @@ static const struct {
      "e [e f]]\ndelete f",
      TS_EVENT_MINIMAL, "Page 3 [e f] has no key to spare, so it must grow first.",
      "it has only 2 keys, below its minimum of 3. A delete enters only nodes that can lose one, so "
-     "that no repair has to travel back up.",
+     "that no repair has to go back up.",
      "Rule: direction top-down"},
     {"index cdl\ntree [[1 2] 3 [3 4]]\nrange 2 3", TS_EVENT_NEXT_LEAF,
      "The scan follows the head to page 3 [3 4].",
@@ -213,17 +222,17 @@ static const struct {
      "between them. Page 3 is freed.",
      "nothing could be borrowed: there is no left sibling, and the right sibling had only its "
      "minimum of 2 keys. No other node of the pool could help. So four nodes become three. Each "
-     "has room for 3 keys, and they get 2, 3 and 3. Odd keys go to the right.",
+     "has room for 3 keys, and they get 2, 3 and 3. Extra keys go to the right.",
      "Rules: pool 3 · extra right"},
     {"set median before\ninsert 3 34 50 20", TS_EVENT_SPLIT,
      "Page 1 splits into [3 20] and [50]. 34 moves up.",
-     "a node holds at most 3 keys, and adding 20 made 4. 34 was the middle of the 3 keys before "
-     "that, so it moves up, and 20 joins the left half.",
+     "a node holds at most 3 keys, and adding 20 made 4. 34 was the middle of the 3 keys that were "
+     "there before, so it moves up, and 20 joins the left half.",
      "Rule: median before"},
     {"set other-sibling skip\ntree [[1] 2 [3] 4 [5 6]]\ndelete 3", TS_EVENT_MERGE,
      "Page 3 merges into page 2, making [1 2]. 2 comes down from the parent.",
      "nothing could be borrowed: the left sibling had only its minimum of 1 key. The right sibling "
-     "is not asked. With one child fewer, the parent must give up a key.",
+     "is not asked. With one child fewer, the parent must lose a key.",
      "Rule: other-sibling skip"},
     {"set overflow two-three\nset star-root split\ninsert 1..4", TS_EVENT_OVERFLOW,
      "Page 1 [1 2 3 4] overflows.",
@@ -244,7 +253,7 @@ static const struct {
 static const struct {
     const char *lesson, *name, *outcome;
 } finished[] = {
-    {"insert 7", "insert 7", "7 is in. 1 page read, 1 written."},
+    {"insert 7", "insert 7", "7 is inserted. 1 page read, 1 written."},
     {"delete \"a b\"", "delete \"a b\"", "\"a b\" is not there. 1 page read, none written."},
     {"tree [[1] 2 [3]]\nrange 3 *", "range 3 *",
      "The range holds 1 key. 2 pages read, none written."},
@@ -252,7 +261,7 @@ static const struct {
     {"set buffer 2\nset duplicates bucket\ninsert 7 7\nfind 7", "find 7",
      "7 is there, with 2 records. No pages read, none written, 1 buffer hit."},
     {"bulk 1..3", "bulk (3 keys)", "The index is built from 3 keys. No pages read, 1 written."},
-    {"tree [[1] 2 [3]]\ncompact", "compact", "The index is packed. 3 pages read, 1 written."},
+    {"tree [[1] 2 [3]]\ncompact", "compact", "The index is compacted. 3 pages read, 1 written."},
     {"repair [1 2]", "repair", "The tree needs no repair. No pages read, none written."},
     {"insert 7\nnext 7", "next 7", "No key follows 7. 1 page read, none written."},
 };

@@ -58,7 +58,7 @@ static const struct {
     {"index btree\nset direction top-down\ninsert 1 2 3 3",
      "if the key is there: find it, stop|if the key is there: find it, stop|"},
     {"index btree\nset max-keys 2\nset replace successor\ninsert 1 2 3 4\ndelete 2",
-     "walk down to the key|walk on to its successor|put that key in its place|"
+     "walk down to the key|walk down to its successor|put that key in its place|"
      "remove that key from its leaf|"},
     {"index btree\nset max-keys 2\ninsert 1 2 3\nrange * *",
      "walk down to the first leaf|walk down to the first leaf|in a leaf: report its keys in range|"
@@ -72,7 +72,7 @@ static const struct {
      "while a node is too full:|split two full nodes into three|"},
     {"set overflow two-three\nset pool 3\ntree [[1 2] 3 [4 5 6] 7 [8 9 10]]\ninsert 11",
      "walk down to the key's place|walk down to the key's place|put the key in the leaf|"
-     "while a node is too full:|or makes room by passing keys on:|shift keys to it, and stop|"},
+     "while a node is too full:|or can pass keys to make room:|pass keys to it, and stop|"},
     {"index bplus\nset child-keys largest\ntree [[1 2] 2 [3 4 5] 5]\ninsert 6",
      "walk down to the key's place|walk down to the key's place|put the key in the leaf|"
      "pass a new largest key up|while a node is too full:|split it, give each half a key above|"},

@@ -65,15 +65,15 @@ static const struct {
     {"set extra left\ntree [1 2 3]\ninsert 4", 1,
      "When a key goes up from an uneven cut, the left part is larger."},
     {"set replace successor\ntree [[1] 2 [3 4]]\ndelete 2", 1,
-     "A deleted inner key gives way to the next larger key."},
+     "A deleted inner key is replaced by its successor, the next larger key."},
     {"order 3\ntree [[1] 2 [3] 4 [5]]\ndelete 3", 2,
-     "A node turns to its left sibling to merge, if it has one."},
+     "A node picks its left sibling for a merge, if it has one."},
     {"set buffer 2\ntree [1 2]\nfind 2", 0,
      "The buffer keeps the 2 pages used last, which cost no read."},
     {LARGEST "tree [[1 2] 2 [3 4] 4]\nfind 3", 0,
      "An inner node holds the largest key of each of its children."},
     {"set median before\ntree [1 2 3]\ninsert 4", 1,
-     "The key that goes up is the middle one of those that the node held before the newcomer."},
+     "The key that goes up is the middle one of those that the node held before the new key came."},
     {"set median before\nrepair [1 2 3 4]", 1,
      "When a key goes up from an uneven cut, the right part is larger."},
     {"order 3\nset other-sibling skip\ntree [[1] 2 [3] 4 [5 6]]\ndelete 3", 2,
@@ -98,7 +98,7 @@ START_TEST(a_child_key_can_be_picked_on_any_level) {
     timeline_seek(steps, last->step);
     const picture *tree = timeline_picture(steps);
     const picture_node root = picture_get(tree, picture_root(tree));
-    ck_assert_str_eq(last->prompt, "Which key will stand for the merged node?");
+    ck_assert_str_eq(last->prompt, "Which key will the parent hold for the merged node?");
     ck_assert(question_accepts(last, root.keys[1]));
     ck_assert(question_accepts(last, picture_get(tree, root.children[1]).keys[1]));
     ck_assert(!question_accepts(last, root.keys[0]));

@@ -187,7 +187,7 @@ static const char *change_result(phrases *words, const operation *op) {
     const bool in = op->outcome.result == TS_INSERTED;
     if (words->rules->duplicates != TS_DUPLICATES_REJECT)
         key = phrase(words, "%s record of %s", in ? "A" : "The oldest", key);
-    return phrase(words, "%s is %s.", key, in ? "in" : "out");
+    return phrase(words, "%s is %s.", key, in ? "inserted" : "deleted");
 }
 
 static const char *result_of(phrases *words, const timeline *steps, const operation *op) {
@@ -197,7 +197,7 @@ static const char *result_of(phrases *words, const timeline *steps, const operat
     case OP_BULK:
         return phrase(words, "The index is built from %s.",
                       counted(words, op->count, "key", "keys"));
-    case OP_COMPACT: return "The index is packed.";
+    case OP_COMPACT: return "The index is compacted.";
     case OP_REPAIR:
         return op->first_step == op->last_step ? "The tree needs no repair."
                                                : "The tree is repaired.";

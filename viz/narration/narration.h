@@ -37,7 +37,7 @@ char *narration_why_line(const narration *self);
  * load only counts its keys: "bulk (20 keys)". */
 char *narrate_operation(const operation *op);
 
-/* What a finished operation came to, in one sentence: "7 is in. 2 pages read, 3 written."
+/* What a finished operation came to, in one sentence: "7 is inserted. 2 pages read, 3 written."
  * The position must be in the operation's scene. */
 char *narrate_outcome(const timeline *steps, const operation *op);
 

@@ -104,16 +104,16 @@ static void pose_turn(const tutor *t) {
     asked->picks = inserts ? PICK_NODE : PICK_KEY;
     asked->prompt = g_strdup_printf("Pick %s %s%s, unless another move comes first.",
                                     inserts ? "the node that takes" : "the key", t->sought,
-                                    inserts ? "" : " to take it out");
+                                    inserts ? "" : " to remove it");
     if (!(asked->rules & RULE(DIRECTION)))
         asked->rules = t->kind->flat_head ? 0 : RULE(DIRECTION);
     asked->rules |= rules_of_search(&t->rules);
 }
 
 static const char *search_hint(const tutor *t) {
-    return phrase(t->words, "Follow the search for %s from the top, and see where it ends.%s",
-                  t->sought,
-                  t->kind->keys_in_leaves ? " The keys above the leaves only show the way." : "");
+    return phrase(
+        t->words, "Follow the search for %s from the top, and see where it ends.%s", t->sought,
+        t->kind->keys_in_leaves ? " The keys above the leaves only guide the search." : "");
 }
 
 /* "between 3 and 9" */
@@ -144,7 +144,7 @@ static void explain_key_move(const tutor *t) {
 
 static const char *why_for_overflow(const ts_event *repair, bool asks_one) {
     if (repair->reason == TS_WHY_MAKE_ROOM)
-        return "A node further away has room, so keys can be passed along towards it.";
+        return "A node further away has room, so keys can move towards it, from node to node.";
     if (repair->type == TS_EVENT_COMPENSATION)
         return "A sibling has room.";
     if (!repair->tried[0].verdict)
@@ -164,7 +164,7 @@ static const char *why_this_repair(const tutor *t) {
     if (event->reason == TS_WHY_EMPTY)
         return "No merge fits, and a node may not stay empty.";
     if (event->reason == TS_WHY_PASS_ON)
-        return "A node further away can spare a key, which can be passed along.";
+        return "A node further away can spare a key, so keys can move from node to node.";
     if (t->rules.underflow == TS_MERGE_FIRST)
         return event->type == TS_EVENT_MERGE ? "These rules merge whenever the keys fit."
                                              : "The keys do not fit in one node fewer.";
@@ -181,13 +181,13 @@ static void explain_repair(const tutor *t) {
                     phrase(t->words, "Neither child beside %s can spare a key to replace it.",
                            t->sought));
         else if (t->event.type != TS_EVENT_COMPENSATION)
-            explain(t, "Is the node in need any better off yet?",
-                    "Passing keys along has not been enough for the node in need.");
+            explain(t, "Does the node that needed a repair still need one?",
+                    "Keys have moved, but that node still needs a repair.");
         else if (node_gives(&t->event))
-            explain(t, "Is the overfull node any better off yet?",
-                    "The sibling has passed keys on so that it can take some.");
+            explain(t, "Is the overfull node still too full?",
+                    "The sibling has passed keys to its neighbour, so now it has room.");
         else
-            explain(t, "Is the node that needed a key any better off yet?",
+            explain(t, "Does the node that needed a key have one yet?",
                     "The sibling has borrowed a key so that it can lend one.");
         return;
     }
@@ -209,7 +209,7 @@ static void explain_end(const tutor *t) {
         explain(t, phrase(t->words, "%s Is it there?", search_hint(t)), story_of(t, t->now->step));
         return;
     }
-    explain(t, both(t, "Does any node call for a repair?", told(t, RULE(MAX_KEYS))),
+    explain(t, both(t, "Does any node need a repair?", told(t, RULE(MAX_KEYS))),
             t->now->symptom ? story_of(t, t->now->symptom)
                             : both(t, "No node needs a repair.", told(t, RULE(MAX_KEYS))));
 }
@@ -222,12 +222,12 @@ static void explain_deed(const tutor *t) {
             explain(
                 t,
                 phrase(t->words,
-                       "Is every inner key still the %s key of its child? That is put right first.",
+                       "Is every inner key still the %s key of its child? That is corrected first.",
                        edge_name(t)),
                 phrase(t->words, "The key %s in page %u is no longer the %s key of its child.",
                        key_named(t->words, t->event.old_key), t->event.page, edge_name(t)));
         else if (t->event.reason == TS_WHY_STALE)
-            explain(t, phrase(t->words, "Is %s still to be seen anywhere?", t->sought),
+            explain(t, phrase(t->words, "Is %s still anywhere in the tree?", t->sought),
                     told(t, RULE(SEPARATORS)));
         else
             explain(t, "Would a search still find the keys that have just moved?",
@@ -239,9 +239,9 @@ static void explain_deed(const tutor *t) {
                 "The old root has split, and had no parent to take the key that went up.");
         break;
     case DEED_DROP_ROOT:
-        explain(t, "Look at the top of the tree. What is left for the root to decide?",
-                has_child_keys(t) ? "The root has only one child left, which takes its place."
-                                  : "The root has no key left, so its only child takes its place.");
+        explain(t, "Look at the top of the tree. Does the root still have anything to decide?",
+                has_child_keys(t) ? "The root now has only one child, which takes its place."
+                                  : "The root now has no key, so its only child takes its place.");
         break;
     case DEED_DONE: explain_end(t); break;
     default: explain_repair(t); break;
@@ -282,7 +282,7 @@ static void pose_sibling(const tutor *t) {
             needy);
     if (event->reason == TS_WHY_AROUND_KEY) {
         prompt = "Pick one of the two nodes that merge.";
-        hint = phrase(t->words, "The merge is to bring %s down.", t->sought);
+        hint = phrase(t->words, "The merge must bring %s down.", t->sought);
         question_add_answer(t->asked, needy, node_named(t, needy));
     }
     pose_detail(t, TOPIC_REPAIR, prompt, rules_of_partner(&t->rules, event), hint);
@@ -334,11 +334,12 @@ static const char *cut_lead(const tutor *t) {
 static void pose_cut(const tutor *t) {
     const bool copied = sends_copies_up(t->kind, picture_get(t->tree, t->event.page));
     const int nodes = nodes_left(t);
-    const char *pick = copied                ? phrase(t->words, "Pick the first key of the %s %s.",
-                                                      right_part_named(t), among_leaves(t) ? "leaf" : "node")
-                       : t->event.width == 1 ? "Pick the key that goes up."
-                                             : phrase(t->words, "Pick the key that will part %s.",
-                                                      nodes > 2 ? pair_named(t) : "them");
+    const char *pick = copied ? phrase(t->words, "Pick the first key of the %s %s.",
+                                       right_part_named(t), among_leaves(t) ? "leaf" : "node")
+                       : t->event.width == 1
+                           ? "Pick the key that goes up."
+                           : phrase(t->words, "Pick the key that will separate %s.",
+                                    nodes > 2 ? pair_named(t) : "them");
     const char *keys = t->event.width == 1 ? phrase(t->words, "the keys of page %u", t->event.page)
                                            : phrase(t->words, "their keys%s",
                                                     copied ? "" : ", with those between them,");

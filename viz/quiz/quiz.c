@@ -272,9 +272,9 @@ static void ask_key_of_node(const examiner *e, const ts_event *repair, size_t nu
         picture_get(e->tree, picture_get(e->tree, repair->parent).children[repair->slot + which]);
     const ts_key_id key = node.keys[largest ? node.key_count - 1 : 0];
     const char *prompt =
-        pooled ? phrase(e->words, "%s. Which key will stand for the %s of them in the parent?",
+        pooled ? phrase(e->words, "%s. Which key will the parent hold for the %s of them?",
                         pool_lead(e, repair), largest ? "first" : "second")
-               : phrase(e->words, "Which key will stand for the %s?",
+               : phrase(e->words, "Which key will the parent hold for the %s?",
                         !splits   ? "merged node"
                         : largest ? "left half"
                                   : "right half");
@@ -286,7 +286,7 @@ static const char *moving_key_prompt(const examiner *e, const ts_event *repair, 
     if (repair->type == TS_EVENT_COMPENSATION)
         return about_first(e, repair, "Which key goes up to the parent?");
     if (repair->type == TS_EVENT_MERGE && repair->width > 2)
-        return phrase(e->words, "%s. Which key parts the first two as the merge begins?",
+        return phrase(e->words, "%s. Which key separates the first two as the merge begins?",
                       pool_lead(e, repair));
     if (repair->type == TS_EVENT_MERGE)
         return chained ? "Which separator does the parent lose?"
@@ -295,7 +295,7 @@ static const char *moving_key_prompt(const examiner *e, const ts_event *repair, 
                         : e->kind->short_separators ? "From which key is the separator cut"
                                                     : "Which key is copied up";
     return repair->width > 1
-               ? phrase(e->words, "%s. %s, to part the last two?", pool_lead(e, repair), rises)
+               ? phrase(e->words, "%s. %s, to separate the last two?", pool_lead(e, repair), rises)
                : phrase(e->words, "%s in the split?", rises);
 }
 
@@ -361,7 +361,7 @@ static char *why_so_many_reads(const examiner *e) {
                              ? "The head is in memory, so the search needs only its leaf."
                              : "The search needs one page on each level that it reaches.";
     const char *scan = e->op.kind != OP_FIND || e->rules.duplicates == TS_DUPLICATES_ADDRESS
-                           ? " Each further node that it goes on to is one more."
+                           ? " Each further node that it visits is one more page."
                            : "";
     const char *records = e->rules.records == TS_RECORDS_HEAP
                               ? " Fetching records adds the data pages that hold them."

@@ -82,7 +82,7 @@ static const char *direction(const ts_rules *rules) {
 static const char *separators(phrases *words, const ts_rules *rules) {
     const ts_kind_info *kind = ts_kind_about(rules->kind);
     if (kind->short_separators)
-        return "a separator is the shortest start of the first key on its right that sorts after "
+        return "a separator is the shortest prefix of the first key on its right that sorts after "
                "the last key on its left";
     return kind->keys_in_leaves ? phrase(words, "a key that equals a separator belongs on its %s",
                                          side_name(rules->equal))
@@ -99,11 +99,12 @@ static const char *interval(phrases *words, int width, const char *node) {
 
 static const char *sharing(phrases *words, const ts_rules *rules) {
     if (rules->share == TS_SHARE_ONE)
-        return rules->page_size > 0 ? "a compensation moves as few keys as will do"
+        return rules->page_size > 0 ? "a compensation moves as few keys as possible"
                                     : "a compensation moves one key";
     return rules->page_size > 0
-               ? "a compensation evens out the bytes of the two nodes"
-               : phrase(words, "a compensation evens the two nodes out, and an odd key goes %s",
+               ? "a compensation shares the bytes evenly between the two nodes"
+               : phrase(words,
+                        "a compensation shares the keys evenly, and an extra key goes to the %s",
                         rules->share == TS_SHARE_EVEN_LEFT ? "left" : "right");
 }
 
@@ -116,8 +117,9 @@ static const char *pooling(phrases *words, int pool) {
 
 /* The rules whose words depend on nothing but their value. */
 static const char *const fixed[TS_RULE_COUNT][3] = {
-    [TS_RULE_LEAF_MIN] = {[TS_ROUND_UP] = "a leaf keeps half of its maximum, rounded up",
-                          [TS_ROUND_DOWN] = "a leaf keeps half of its maximum, rounded down"},
+    [TS_RULE_LEAF_MIN] = {[TS_ROUND_UP] = "a leaf keeps at least half of its maximum, rounded up",
+                          [TS_ROUND_DOWN] =
+                              "a leaf keeps at least half of its maximum, rounded down"},
     [TS_RULE_EXTRA] = {[TS_LEFT] = "when a key goes up from an uneven cut, the left part is larger",
                        [TS_RIGHT] =
                            "when a key goes up from an uneven cut, the right part is larger"},
@@ -136,30 +138,30 @@ static const char *const fixed[TS_RULE_COUNT][3] = {
                                "a delete repairs nothing, not even an empty leaf"},
     [TS_RULE_SIBLING] = {[TS_LEFT] = "the left sibling is asked first",
                          [TS_RIGHT] = "the right sibling is asked first"},
-    [TS_RULE_MERGE_WITH] = {[TS_LEFT] = "a node turns to its left sibling to merge, if it has one",
+    [TS_RULE_MERGE_WITH] = {[TS_LEFT] = "a node picks its left sibling for a merge, if it has one",
                             [TS_RIGHT] =
-                                "a node turns to its right sibling to merge, if it has one"},
-    [TS_RULE_REPLACE] = {[TS_LEFT] = "a deleted inner key gives way to the next smaller key",
-                         [TS_RIGHT] = "a deleted inner key gives way to the next larger key"},
+                                "a node picks its right sibling for a merge, if it has one"},
+    [TS_RULE_REPLACE] =
+        {[TS_LEFT] = "a deleted inner key is replaced by its predecessor, the next smaller key",
+         [TS_RIGHT] = "a deleted inner key is replaced by its successor, the next larger key"},
     [TS_RULE_SEPARATORS] = {[TS_SEPARATORS_KEEP] = "a separator stays when its key is deleted",
                             [TS_SEPARATORS_REFRESH] =
                                 "after all repairs, a separator that equals the deleted key is "
                                 "replaced"},
     [TS_RULE_DUPLICATES] = {[TS_DUPLICATES_BUCKET] =
-                                "equal keys share one entry, which goes with its last record",
+                                "equal keys share one entry, which is removed with its last record",
                             [TS_DUPLICATES_ADDRESS] = "equal keys stand in the order in which they "
                                                       "came, and the oldest is deleted first"},
     [TS_RULE_RECORDS] = {[TS_RECORDS_HEAP] = "records are in a data file, whose pages count too",
                          [TS_RECORDS_CLUSTERED] = "each record is stored with its key"},
-    [TS_RULE_CHILD_KEYS] = {[TS_CHILD_KEYS_NONE] = "an inner node has one child more than keys",
-                            [TS_CHILD_KEYS_LARGEST] =
-                                "an inner node holds the largest key of each of its children",
-                            [TS_CHILD_KEYS_SMALLEST] =
-                                "an inner node holds the smallest key of each of its children"},
+    [TS_RULE_CHILD_KEYS] =
+        {[TS_CHILD_KEYS_NONE] = "an inner node has one more child than it has keys",
+         [TS_CHILD_KEYS_LARGEST] = "an inner node holds the largest key of each of its children",
+         [TS_CHILD_KEYS_SMALLEST] = "an inner node holds the smallest key of each of its children"},
     [TS_RULE_MEDIAN] = {[TS_MEDIAN_AFTER] =
-                            "the key that goes up is the middle one, counting the newcomer",
+                            "the key that goes up is the middle one, counting the new key",
                         [TS_MEDIAN_BEFORE] = "the key that goes up is the middle one of those that "
-                                             "the node held before the newcomer"},
+                                             "the node held before the new key came"},
     [TS_RULE_OTHER_SIBLING] = {[TS_OTHER_SIBLING_TRY] =
                                    "if one sibling cannot help, the other is asked",
                                [TS_OTHER_SIBLING_SKIP] =

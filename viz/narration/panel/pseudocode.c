@@ -108,7 +108,7 @@ static const char *fill_in(const char *text, const ts_rules *rules, int pool) {
         {"{N+1}", in_words(&words, pool + 1)},
         {"{edge}", ts_rule_value_name(rules, TS_RULE_CHILD_KEYS)},
         {"{separator}", child_keys ? "child key" : "separator"},
-        {"{is spent}", child_keys ? "has one child" : "is empty"},
+        {"{is empty}", child_keys ? "has one child" : "is empty"},
         {"{middle}", rules->median == TS_MEDIAN_BEFORE ? "old middle key" : "middle key"},
         {"{a sibling}",
          rules->other_sibling == TS_OTHER_SIBLING_SKIP ? "its partner" : "a sibling"},
@@ -174,6 +174,6 @@ char *pseudocode_heading(const pseudocode *code) {
     if (code->state == CODE_NO_OPERATION)
         return g_steal_pointer(&capitals);
     g_autofree char *whole = narrate_operation(&code->subject);
-    return g_strconcat(code->state == CODE_COMING ? "COMING UP: " : "", capitals,
-                       whole + strlen(name), NULL);
+    return g_strconcat(code->state == CODE_COMING ? "NEXT: " : "", capitals, whole + strlen(name),
+                       NULL);
 }

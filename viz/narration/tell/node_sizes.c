@@ -62,12 +62,12 @@ static const char *size_limits(phrases *words, const ts_rules *rules, bool leaf,
 
 static const char *exception(const ts_rules *rules) {
     if (rules->underflow == TS_UNDERFLOW_NONE)
-        return "A delete may leave a leaf with any number, even none.";
+        return "After a delete, a leaf may hold any number, even none.";
     if (splits_unevenly(rules, true) || splits_unevenly(rules, false))
         return "The root may hold fewer, and so may a node after an uneven split.";
     if (minimum_varies(rules, true) || minimum_varies(rules, false))
         return "The root may hold fewer, and so may a node with few siblings.";
-    return ts_kind_about(rules->kind)->flat_head ? "Only a lone leaf may hold fewer."
+    return ts_kind_about(rules->kind)->flat_head ? "It may hold fewer if it is the only leaf."
                                                  : "Only the root may hold fewer.";
 }
 
@@ -96,10 +96,10 @@ static const char *sizes_in_keys(phrases *words, const ts_rules *rules, brevity 
 static const char *sizes_in_bytes(phrases *words, const ts_rules *rules) {
     const ts_kind_info *kind = ts_kind_about(rules->kind);
     const char *least = rules->underflow == TS_UNDERFLOW_NONE
-                            ? "A delete may leave a leaf with any number of keys, even none."
+                            ? "After a delete, a leaf may hold any number of keys, even none."
                             : phrase(words,
-                                     "It underflows if it shrinks below %d bytes, so as to stay %s "
-                                     "full, unless it is %s.",
+                                     "It underflows if it shrinks below %d bytes, which is about "
+                                     "%s full, unless it is %s.",
                                      ts_min_size(rules, true), least_share(rules),
                                      kind->flat_head ? "the only one" : "the root");
     return phrase(words,
@@ -124,7 +124,7 @@ const char *node_sizes(phrases *words, const ts_rules *rules, brevity cut) {
     return phrase(
         words, "%s%s%s%s",
         rules->page_size > 0 ? sizes_in_bytes(words, rules) : sizes_in_keys(words, rules, cut),
-        ts_kind_about(rules->kind)->flat_head ? " The head lives in memory, and has no limit." : "",
+        ts_kind_about(rules->kind)->flat_head ? " The head is in memory, and has no limit." : "",
         rules->child_keys != TS_CHILD_KEYS_NONE
             ? phrase(words, " An inner node has the %s key of each child.", edge_name(rules))
             : "",

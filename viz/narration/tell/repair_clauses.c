@@ -56,7 +56,7 @@ static const char *excuse(const teller *t, const ts_attempt *tried, bool both) {
     if (tried->verdict != TS_SIBLING_MINIMAL)
         return NULL;
     if (in_bytes(t))
-        return phrase(t->words, "could not lend without leaving a node under %s full",
+        return phrase(t->words, "could not lend so that both nodes are %s full",
                       least_share(t->rules));
     if (tried->count != minimum_before(t))
         return "had no key to spare";
@@ -208,11 +208,11 @@ static bool is_small(const teller *t, ts_page page) {
 
 static const char *why_small_will_do(const teller *t) {
     if (cut_off_centre(t))
-        return "the price of a short separator";
+        return reworded(t, "in order to get a short separator", "the price of a short separator");
     if (!in_root(t) || !ts_rule_applies(t->rules, TS_RULE_STAR_ROOT))
         return "which is allowed";
     return phrase(
-        t->words, "which the root's only two children may be %s",
+        t->words, "which is allowed for the root's only two children %s",
         rule_tag(t, t->rules->star_root == TS_STAR_ROOT_SPLIT ? TS_RULE_STAR_ROOT : TS_RULE_POOL));
 }
 
@@ -222,6 +222,6 @@ const char *left_small(const teller *t, ts_page first, ts_page second) {
     const char *who = is_small(t, first) && is_small(t, second)
                           ? "Both are"
                           : phrase(t->words, "Page %u is", is_small(t, first) ? first : second);
-    return phrase(t->words, " %s left under %s full, %s.", who, least_share(t->rules),
-                  why_small_will_do(t));
+    return phrase(t->words, " %s %s %s full, %s.", who, reworded(t, "now less than", "left under"),
+                  least_share(t->rules), why_small_will_do(t));
 }

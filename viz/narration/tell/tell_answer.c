@@ -50,7 +50,7 @@ static sentences match_itself(const teller *t) {
                          "equal keys.",
                          rule_tag(t, TS_RULE_DUPLICATES),
                          t->op.kind == OP_NEXT ? phrase(w, "finding the key after %s", t->sought)
-                                               : "a find")};
+                                               : "a search")};
     const size_t records = t->op.outcome.matches;
     const char *bucket = records > 1 ? phrase(w, ", with %zu records in its bucket", records) : "";
     if (t->op.kind == OP_NEXT)
@@ -70,7 +70,7 @@ sentences tell_match(const teller *t) {
 static const char *top_down_note(const teller *t) {
     if (t->rules->direction != TS_TOP_DOWN || t->op.kind == OP_FIND)
         return "";
-    return " As no key comes or goes, nothing was repaired on the way down.";
+    return " As no key is added or removed, nothing was repaired on the way down.";
 }
 
 static sentences stop_absent(const teller *t) {
@@ -95,7 +95,7 @@ static sentences stop_absent(const teller *t) {
 static sentences stop_at_last_key(const teller *t) {
     if (t->op.kind == OP_FIND && t->op.outcome.matches == 0)
         return (sentences){phrase(t->words, "%s is not in the tree.", t->sought),
-                           "the scan has reached the end of the tree without meeting it."};
+                           "the scan has reached the end of the tree and has not found it."};
     if (t->op.kind == OP_NEXT && t->op.outcome.matches == 0)
         return (sentences){phrase(t->words, "There is no key after %s.", t->sought),
                            "the scan has reached the end of the tree."};

@@ -1,15 +1,17 @@
 /* The steps that build a tree in one go: bulk loading and compacting. */
 #include "narration/tell/teller.h"
 
-/* "3 of 4 keys (fill 75)" */
+/* "3 of 4 keys" */
 static const char *leaf_share(const teller *t) {
     const int most = ts_max_size(t->rules, true);
     const char *share = phrase(t->words, "%d of %s", t->event.limit, amount(t, most));
     if ((t->event.limit - 1) * 100 >= most * t->rules->fill)
-        return phrase(t->words, "%s, its minimum, though less was asked %s", share,
-                      rule_tag(t, TS_RULE_FILL));
+        return phrase(t->words, "%s, its minimum, although only %d%% was asked for %s", share,
+                      t->rules->fill, rule_tag(t, TS_RULE_FILL));
     return phrase(t->words, "%s%s %s", share,
-                  most * t->rules->fill % 100 == 0 ? "" : ", rounded up",
+                  most * t->rules->fill % 100 == 0
+                      ? ""
+                      : phrase(t->words, ", which is %d%% rounded up", t->rules->fill),
                   rule_tag(t, TS_RULE_FILL));
 }
 
@@ -19,7 +21,7 @@ sentences tell_sort(const teller *t) {
     const char *repeats = "";
     if (e->count < e->size)
         repeats =
-            phrase(w, " Repeats %s, which leaves %s.",
+            phrase(w, " Repeated keys %s, which gives %s.",
                    t->rules->duplicates == TS_DUPLICATES_BUCKET ? "share a bucket" : "are dropped",
                    counted(w, (size_t)e->count, "entry", "entries"));
     const char *data = t->rules->records == TS_RECORDS_HEAP
@@ -47,16 +49,17 @@ static const char *why_the_leaf_ends(const teller *t) {
         return phrase(
             w, "%s %s.%s",
             in_bytes(t)
-                ? phrase(w, "it has %d bytes, and the next key would pass its share:", e->size)
-                : "it has its share:",
+                ? phrase(w, "it has %d bytes, and the next key would pass its target:", e->size)
+                : reworded(t, "it has reached its target:", "it has its share:"),
             leaf_share(t),
             e->limit < ts_max_size(t->rules, true) ? " The rest is for later inserts." : "");
     const int least = ts_min_size(t->rules, true);
     if (e->other != TS_ANCHOR && e->size < least)
-        return phrase(
-            w, "the keys have run out, and this last leaf is short: it has %s, and needs %d.",
-            amount(t, e->size), least);
-    return "the keys have run out, so this is the last leaf.";
+        return phrase(w,
+                      "no keys remain, and this last leaf is underfull: it has %s, and needs %d.",
+                      amount(t, e->size), least);
+    return reworded(t, "no keys remain, so this is the last leaf.",
+                    "the keys have run out, so this is the last leaf.");
 }
 
 sentences tell_new_leaf(const teller *t) {
@@ -88,7 +91,8 @@ sentences tell_compact(const teller *t) {
         before == e->count - head
             ? phrase(w, "The index is rebuilt, and takes %s as before.", after)
             : phrase(w, "The index is rebuilt in %s, where it had %d.", after, before),
-        phrase(w, "%s. Full pages make reading cheap, but the next inserts will soon split them.",
+        phrase(w, "%s. Full pages make reading cheap, but the next inserts %s split them.",
                in_bytes(t) ? "each level is packed from the left, as tightly as the keys allow"
-                           : "the same keys go into the fewest nodes that the rules allow")};
+                           : "the same keys go into the fewest nodes that the rules allow",
+               reworded(t, "can soon", "will soon"))};
 }

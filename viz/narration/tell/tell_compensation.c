@@ -36,7 +36,7 @@ static bool could_help(const teller *t, ts_page sibling) {
                                  : size_of(t, sibling) > minimum_before(t);
 }
 
-/* Whether the merge that this loan avoids would be one of a pool. */
+/* Whether the merge that this compensation avoids would be one of a pool. */
 static bool in_pool(const teller *t) {
     return nodes_to_merge(t) > 2;
 }
@@ -45,14 +45,16 @@ static const char *what_is_gained(const teller *t) {
     if (node_gives(&t->event))
         return "so no split is needed";
     if (in_pool(t) && t->rules->underflow == TS_MERGE_FIRST)
-        return phrase(t->words, "and %s, which is tried first %s", pool_does_not_fit(t),
-                      rule_tag(t, TS_RULE_UNDERFLOW));
+        return phrase(t->words, "and a merge, which is tried first %s, fails: %s",
+                      rule_tag(t, TS_RULE_UNDERFLOW), pool_does_not_fit(t));
     if (in_pool(t) && t->rules->other_sibling == TS_OTHER_SIBLING_SKIP &&
         has_refused(t->event.tried))
         return phrase(t->words, "and %s", pool_does_not_fit(t));
     if (!in_pool(t) && merge_would_fit(t, pair_with(t, t->event.side)))
-        return phrase(t->words, "and a loan comes before a merge %s",
-                      rule_tag(t, TS_RULE_UNDERFLOW));
+        return phrase(
+            t->words, "and %s %s",
+            reworded(t, "these rules try borrowing before merging", "a loan comes before a merge"),
+            rule_tag(t, TS_RULE_UNDERFLOW));
     return "so no merge is needed";
 }
 
@@ -93,10 +95,11 @@ static ts_page end_of_chain(const teller *t) {
 
 static const char *why_relay(const teller *t) {
     return phrase(t->words,
-                  node_gives(&t->event) ? "page %u is too full, and no sibling beside it had room. "
-                                          "Page %u gives first, to make room %s."
-                                        : "page %u is short, and no sibling beside it could lend. "
-                                          "Page %u borrows first, to pass keys on %s.",
+                  node_gives(&t->event)
+                      ? "page %u is too full, and no sibling beside it had room. "
+                        "Page %u passes keys first, to make room %s."
+                      : "page %u is underfull, and no sibling beside it could lend. "
+                        "Page %u borrows first, so that it can then lend %s.",
                   end_of_chain(t), t->event.page, pool_tag(t));
 }
 
@@ -106,7 +109,7 @@ static const char *why_compensate(const teller *t) {
     if (is_relay(e))
         return why_relay(t);
     if (e->reason == TS_WHY_EMPTY)
-        return phrase(w, "a node may not stay empty, and %s. So the sibling lends all the same.%s",
+        return phrase(w, "a node may not stay empty, and %s. So the sibling must lend.%s",
                       in_pool(t) ? pool_does_not_fit(t)
                                  : phrase(w, "a merge with page %u %s", e->other,
                                           merge_would_put(t, pair_with(t, e->side))),
@@ -132,8 +135,9 @@ static const char *share_of_bytes(const teller *t) {
     if (t->event.reason == TS_WHY_EMPTY || cut_off_centre(t))
         return sizes;
     return phrase(w, " %s %s.%s",
-                  t->rules->share == TS_SHARE_ONE ? "As few keys move as will do"
-                                                  : "The two aim at equal bytes",
+                  t->rules->share == TS_SHARE_ONE
+                      ? "As few keys as possible move"
+                      : "The two share their bytes as evenly as they can",
                   rule_tag(t, TS_RULE_SHARE), sizes);
 }
 
@@ -144,17 +148,17 @@ static const char *share_of_keys(const teller *t, node_pair pair) {
     const int surplus = (size_of(t, e->other) - t->node.key_count) * (node_gives(e) ? -1 : 1);
     const char *tag = rule_tag(t, TS_RULE_SHARE);
     if (cut_off_centre(t))
-        return " The new border is the winning gap.";
+        return " The new border is the chosen gap.";
     if (!ts_rule_applies(t->rules, TS_RULE_SHARE) || (e->count == 1 && surplus <= 0))
         return "";
     if (t->rules->share == TS_SHARE_ONE)
         return e->count == 1 ? phrase(w, " Only one key moves %s.", tag) : "";
     if (surplus == 0)
-        return phrase(w, " The two even out %s.", tag);
+        return phrase(w, " The two now have the same number of keys %s.", tag);
     const bool odd_left = t->rules->share == TS_SHARE_EVEN_LEFT;
     if (size_of(t, pair.left) - size_of(t, pair.right) != (odd_left ? 1 : -1))
         return "";
-    return phrase(w, " The two even out, with the odd key on the %s %s.",
+    return phrase(w, " The two share evenly, with the extra key on the %s %s.",
                   odd_left ? "left" : "right", tag);
 }
 

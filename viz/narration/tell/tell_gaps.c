@@ -48,7 +48,7 @@ static const char *why_it_wins(const teller *t) {
     const char *place = gaps->chosen == gaps->middle ? "is the middle" : "is nearest the middle";
     if (mirror > gaps->chosen && mirror <= gaps->last && length_at(t, mirror) == best)
         place = phrase(w, "is as near the middle as %s, and further left", separator_at(t, mirror));
-    return phrase(w, "%d tie for shortest, at %s, and this one %s", ties, bytes, place);
+    return phrase(w, "%d are the shortest, at %s each, and this one %s", ties, bytes, place);
 }
 
 sentences tell_gaps(const teller *t) {
@@ -61,9 +61,9 @@ sentences tell_gaps(const teller *t) {
         phrase(w, "%s at %d gaps. Of the separators [%s], the choice is %s.", who,
                gap_candidate_count(e), offers(t), separator_at(t, e->gaps.chosen)),
         phrase(w,
-               "%s. The middle gap gives %s. The cut may move %s, as short separators let a parent "
-               "hold more "
-               "children.",
+               "%s. The middle gap gives %s. The cut %s %s, as short separators let a parent hold "
+               "more children.",
                why_it_wins(t), separator_at(t, e->gaps.middle),
+               reworded(t, "may be at another gap", "may move"),
                rule_tag(t, in_leaf(t) ? TS_RULE_LEAF_INTERVAL : TS_RULE_BRANCH_INTERVAL))};
 }

@@ -21,10 +21,11 @@ static const char *size_after_insert(const teller *t) {
         return phrase(w, "the key takes %zu + %d bytes, and they fit: the leaf now uses %d of %d.",
                       text_of(t, e->key).length, TS_KEY_BYTES, e->size, e->limit);
     if (e->size > ts_max_size(t->rules, true))
-        return phrase(
-            w, "the root may be oversize, up to %s, so that each half will have at least %d %s.",
-            n_keys(w, e->limit), ts_min_size_among(t->rules, true, 2, true),
-            rule_tag(t, TS_RULE_OVERFLOW));
+        return phrase(w,
+                      "the root may be larger than other nodes, with up to %s, so that each half "
+                      "will have at least %d %s.",
+                      n_keys(w, e->limit), ts_min_size_among(t->rules, true, 2, true),
+                      rule_tag(t, TS_RULE_OVERFLOW));
     if (e->size == e->limit)
         return phrase(w, "the leaf had room for one more. With %s it is now full.",
                       n_keys(w, e->size));
@@ -45,7 +46,7 @@ sentences tell_insert(const teller *t) {
         return join_bucket(t);
     const char *why = size_after_insert(t);
     if (follows_its_twin(t))
-        why = phrase(w, "%s Its address, %u, sets it after the equal keys %s.", why, e->record,
+        why = phrase(w, "%s Its address, %u, places it after the equal keys %s.", why, e->record,
                      rule_tag(t, TS_RULE_DUPLICATES));
     if (t->rules->records == TS_RECORDS_CLUSTERED)
         why = with_aside(
@@ -58,8 +59,8 @@ sentences tell_insert(const teller *t) {
 static sentences leave_bucket(const teller *t) {
     phrases *w = t->words;
     const ts_event *e = &t->event;
-    return (sentences){phrase(w, "Record %u leaves the bucket of %s, in page %u.", e->record,
-                              key_named(w, e->key), e->page),
+    return (sentences){phrase(w, "Record %u is removed from the bucket of %s, in page %u.",
+                              e->record, key_named(w, e->key), e->page),
                        phrase(w,
                               "a delete takes one record, the oldest %s. The entry stays, as it "
                               "still has %s.",
@@ -78,8 +79,8 @@ static const char *size_after_removal(const teller *t) {
         return phrase(w, "The leaf still has %s, %s.", amount(t, e->size),
                       e->size == e->limit ? "just its minimum" : "which is enough");
     if (in_root(t))
-        return phrase(w, "%s is exempt from the minimum of %s.",
-                      t->kind->flat_head ? "A lone leaf" : "The root", amount(t, e->limit));
+        return phrase(w, "%s may hold less than the minimum of %s.",
+                      t->kind->flat_head ? "The only leaf" : "The root", amount(t, e->limit));
     if (t->rules->direction == TS_TOP_DOWN)
         return phrase(w, "The leaf still has %s, which is legal where splits can be uneven.",
                       amount(t, e->size));
@@ -111,7 +112,8 @@ static const char *stale_separator(const teller *t) {
     if (bound == 0 || (by_rule && t->rules->separators == TS_SEPARATORS_REFRESH) ||
         !copies_removed_key(t, bound))
         return "";
-    return phrase(t->words, " The separator %s can stay, as it still shows the way%s.",
+    return phrase(t->words,
+                  " The separator %s can stay, as it still guides the search correctly%s.",
                   key_named(t->words, bound), tag_if_it_applies(t, TS_RULE_SEPARATORS));
 }
 
@@ -126,16 +128,18 @@ sentences tell_remove(const teller *t) {
         e->reason == TS_WHY_MOVED_UP
             ? phrase(w, "%s has moved up to replace %s, and a B-tree holds it only once.", key,
                      t->sought)
-            : "a key in a leaf has no children to keep apart, so it can simply go.";
+            : reworded(t, "a key in a leaf separates no children, so it can simply be removed.",
+                       "a key in a leaf has no children to keep apart, so it can simply go.");
     if (t->kind->keys_in_leaves)
         cause = "a delete takes the key out of its leaf.";
     if (t->rules->duplicates != TS_DUPLICATES_REJECT && e->reason == TS_WHY_ASKED)
         cause = phrase(w,
                        t->rules->duplicates == TS_DUPLICATES_BUCKET
-                           ? "the last record of its bucket takes the entry with it %s."
-                           : "of equal keys, the one with the oldest address goes first %s.",
+                           ? "its bucket has no other record, so the entry is removed too %s."
+                           : "of equal keys, the oldest one is deleted first %s.",
                        rule_tag(t, TS_RULE_DUPLICATES));
-    return (sentences){phrase(w, "%s leaves page %u, which is now %s.", key, e->page, rest),
+    return (sentences){phrase(w, "%s %s page %u, which is now %s.", key,
+                              reworded(t, "is removed from", "leaves"), e->page, rest),
                        phrase(w, "%s %s%s", cause, size_after_removal(t), stale_separator(t))};
 }
 
@@ -146,16 +150,19 @@ sentences tell_replace(const teller *t) {
     const ts_side side = predecessor ? TS_LEFT : TS_RIGHT;
     const char *key = key_named(w, e->key);
     const char *old = key_named(w, e->old_key);
-    const char *choice = side == t->rules->replace
-                             ? phrase(w, "These rules look to the %s first %s.", side_name(side),
-                                      rule_tag(t, TS_RULE_REPLACE))
-                             : phrase(w, "The %s child was tried first %s but had no key to spare.",
-                                      side_name(t->rules->replace), rule_tag(t, TS_RULE_REPLACE));
+    const char *choice =
+        side == t->rules->replace
+            ? phrase(w, "These rules prefer the %s %s.", predecessor ? "predecessor" : "successor",
+                     rule_tag(t, TS_RULE_REPLACE))
+            : phrase(w, "The %s child was tried first %s but had no key to spare.",
+                     side_name(t->rules->replace), rule_tag(t, TS_RULE_REPLACE));
     return (sentences){
         phrase(w, "%s, the %s from page %u, replaces %s in page %u.", key,
                predecessor ? "predecessor" : "successor", e->other, old, e->page),
-        phrase(w, "no key lies between %s and %s, so %s keeps the same two children apart. %s",
-               predecessor ? key : old, predecessor ? old : key, key, choice)};
+        phrase(w, "no key lies between %s and %s, so %s %s. %s", predecessor ? key : old,
+               predecessor ? old : key, key,
+               reworded(t, "separates the same two children", "keeps the same two children apart"),
+               choice)};
 }
 
 static const char *why_this_separator(const teller *t) {
@@ -185,8 +192,8 @@ static sentences renew_child_key(const teller *t) {
                                              : "",
             edge, rule_tag(t, TS_RULE_CHILD_KEYS), edge, e->other, key,
             e->slot == edge_slot && !in_root(t)
-                ? phrase(w, " It is the %s in page %u too, so the change travels on up.", edge,
-                         e->page)
+                ? phrase(w, " It is the %s in page %u too, so the level above must change too.",
+                         edge, e->page)
                 : "")};
 }
 
@@ -198,7 +205,7 @@ sentences tell_separator(const teller *t) {
     const char *old = key_named(w, e->old_key);
     const char *cause =
         e->reason == TS_WHY_STALE
-            ? phrase(w, "%s is deleted, and may not linger as a separator %s.", old,
+            ? phrase(w, "%s is deleted, and may not stay as a separator %s.", old,
                      rule_tag(t, TS_RULE_SEPARATORS))
             : phrase(w, "the border between the leaves has moved, so %s would mislead a search.",
                      old);

@@ -5,7 +5,8 @@ static const char *merge_cause(const teller *t) {
     const char *refused = refusals(t);
     if (refused && t->rules->underflow == TS_BORROW_FIRST)
         return phrase(t->words, "nothing could be borrowed: %s.%s", refused, skipped_sibling(t));
-    return phrase(t->words, "the two fit in one node, and a merge comes before a loan %s.",
+    return phrase(t->words,
+                  "the two fit in one node, and these rules try merging before borrowing %s.",
                   rule_tag(t, TS_RULE_UNDERFLOW));
 }
 
@@ -15,7 +16,8 @@ static const char *fate_of_separator(const teller *t) {
                       edge_name(t->rules));
     if (in_chained_leaf(t))
         return " The separator only marked a border that is gone.";
-    return in_leaf(t) ? " With one child fewer, the parent must give up a key."
+    return in_leaf(t) ? reworded(t, " With one child fewer, the parent must lose a key.",
+                                 " With one child fewer, the parent must give up a key.")
                       : " The parent's key is needed between their children.";
 }
 
@@ -26,8 +28,8 @@ static const char *no_third_node(const teller *t) {
     if (nodes_to_merge(t) > 2)
         return phrase(t->words, " %s.", capitalised(t->words, pool_does_not_fit(t)));
     return t->event.size > ts_max_size(t->rules, in_leaf(t))
-               ? " There is no third node, but these two become the root, which may be oversize."
-               : " There is no third node to take part.";
+               ? " There is no third node, but these two become the root, which may be larger."
+               : " There is no third node to merge with.";
 }
 
 static const char *why_merge(const teller *t) {
@@ -35,8 +37,8 @@ static const char *why_merge(const teller *t) {
     const ts_event *e = &t->event;
     if (e->reason == TS_WHY_AROUND_KEY)
         return phrase(w,
-                      "neither child beside %s could spare a key to replace it. It sinks into the "
-                      "merged node, and the delete follows it.",
+                      "neither child beside %s could spare a key to replace it. It moves down into "
+                      "the merged node, and the delete continues there.",
                       key_named(w, e->old_key));
     const node_pair before = {e->page, e->page, e->old_key};
     const size_t prefix =

@@ -81,13 +81,13 @@ static const char *nobody_helped(const teller *t, bool whole_pool_asked) {
                   asked + 1 < e->width ? " No other node of the pool could help." : "");
 }
 
-static const char *odd_keys(const teller *t, outcome now) {
+static const char *extra_keys(const teller *t, outcome now) {
     const int surplus = size_of(t, now.pages[0]) - size_of(t, now.pages[now.count - 1]);
     if (in_bytes(t))
-        return " The cuts aim at equal bytes, but must fall between keys.";
+        return " The bytes are shared as evenly as whole keys allow.";
     if (surplus == 0)
         return "";
-    return phrase(t->words, " Odd keys go to the %s%s.",
+    return phrase(t->words, " Extra keys go to the %s%s.",
                   side_name(surplus > 0 ? TS_LEFT : TS_RIGHT),
                   tag_if_it_applies(t, in_chained_leaf(t) ? TS_RULE_LEAF_EXTRA : TS_RULE_EXTRA));
 }
@@ -107,7 +107,7 @@ static const char *how_keys_are_shared(const teller *t, outcome now) {
     if (t->brevity >= TELL_NO_ASIDES)
         return shared;
     const node_pair before = {e->page, e->page, e->old_key};
-    return phrase(w, "%s%s%s", shared, odd_keys(t, now),
+    return phrase(w, "%s%s%s", shared, extra_keys(t, now),
                   prefix_change(t, e->page, former_prefix(t, before, TS_LEFT)));
 }
 
@@ -116,19 +116,20 @@ sentences tell_pool_split(const teller *t) {
     const char *why = phrase(t->words, "%s %s", nobody_helped(t, t->event.width > 2),
                              how_keys_are_shared(t, now));
     return (sentences){what_happens(t, now),
-                       with_aside(t, why, " A plain split would leave two halves.")};
+                       with_aside(t, why, " A plain split would make two nodes about half full.")};
 }
 
 sentences tell_pool_merge(const teller *t) {
     phrases *w = t->words;
     const outcome now = outcome_of(t);
     const char *cause =
-        refusals(t)
-            ? phrase(w, "nothing could be borrowed: %s",
-                     nobody_helped(t, t->rules->other_sibling == TS_OTHER_SIBLING_TRY ||
-                                          has_refused(&t->event.tried[1])))
-            : phrase(w, "the keys fit in one node fewer, and a merge comes before a loan %s.",
-                     rule_tag(t, TS_RULE_UNDERFLOW));
+        refusals(t) ? phrase(w, "nothing could be borrowed: %s",
+                             nobody_helped(t, t->rules->other_sibling == TS_OTHER_SIBLING_TRY ||
+                                                  has_refused(&t->event.tried[1])))
+                    : phrase(w,
+                             "the keys fit in one node fewer, and these rules try merging before "
+                             "borrowing %s.",
+                             rule_tag(t, TS_RULE_UNDERFLOW));
     return (sentences){what_happens(t, now),
                        phrase(w, "%s %s", cause, how_keys_are_shared(t, now))};
 }

@@ -103,16 +103,15 @@ static const char *probes(const teller *t) {
 }
 
 static sentences visit_head(const teller *t) {
-    return (sentences){
-        phrase(t->words, "Bisection in %s finds %s, so page %u is next.", page_with_keys(t),
-               probes(t), next_page(t)),
-        phrase(t->words,
-               "each comparison halves what is left of the head, which is in memory and "
-               "costs no read.%s%s",
-               t->event.reason == TS_WHY_EQUAL_SEPARATOR
-                   ? " A key equal to a separator belongs on its right."
-                   : why_this_gap(t),
-               among_equals(t))};
+    return (sentences){phrase(t->words, "Bisection in %s finds %s, so page %u is next.",
+                              page_with_keys(t), probes(t), next_page(t)),
+                       phrase(t->words,
+                              "each comparison halves the part that remains. The head is in "
+                              "memory, and costs no read.%s%s",
+                              t->event.reason == TS_WHY_EQUAL_SEPARATOR
+                                  ? " A key equal to a separator belongs on its right."
+                                  : why_this_gap(t),
+                              among_equals(t))};
 }
 
 static sentences visit_inner_node(const teller *t) {
@@ -134,7 +133,7 @@ static sentences visit_child_keys(const teller *t) {
         return (sentences){
             phrase(w, "In %s, %s is the key for page %u, so that page is next.", page_with_keys(t),
                    t->sought, next_page(t)),
-            phrase(w, "%s. It is only a copy, so the search goes on down to a leaf.", rule)};
+            phrase(w, "%s. It is only a copy, so the search continues to a leaf.", rule)};
     const char *choice =
         is_beyond(t)
             ? phrase(w, "%s is %s them all, so its place is in %s", t->sought,
@@ -155,7 +154,8 @@ static const char *why_this_leaf(const teller *t) {
     if (t->op.kind == OP_NEXT || t->op.kind == OP_RANGE ||
         (t->op.kind == OP_FIND && t->rules->duplicates == TS_DUPLICATES_ADDRESS))
         return "the keys are in order, so the scan can start from this place.";
-    return phrase(t->words, "the comparisons above rule out every other leaf for %s.", t->sought);
+    return phrase(t->words, "the comparisons above %s every other leaf for %s.",
+                  reworded(t, "exclude", "rule out"), t->sought);
 }
 
 static sentences visit_leaf(const teller *t) {
@@ -188,7 +188,7 @@ static sentences visit_equal_separator(const teller *t) {
     return (sentences){
         phrase(w, "In %s, %s equals a separator, so page %u is next.", page_with_keys(t), t->sought,
                next_page(t)),
-        phrase(w, "a separator only shows the way, and a key equal to it belongs on its %s.",
+        phrase(w, "a separator only guides the search, and a key equal to it belongs on its %s.",
                side)};
 }
 
@@ -209,18 +209,21 @@ static sentences visit_for_replacement(const teller *t) {
     const bool predecessor = t->event.reason == TS_WHY_PREDECESSOR;
     const char *what = edge_walk(t, predecessor ? TS_RIGHT : TS_LEFT);
     if (in_leaf(t))
-        return (sentences){what, phrase(t->words,
-                                        "%s stands between two children, so it needs a stand-in, "
-                                        "and this key comes just %s it.",
-                                        t->sought, predecessor ? "before" : "after")};
+        return (sentences){
+            what,
+            phrase(
+                t->words,
+                "%s stands between two children, so it needs a %s, and this key comes just %s it.",
+                t->sought, reworded(t, "replacement", "stand-in"),
+                predecessor ? "before" : "after")};
     const char *way = predecessor ? "predecessor, the largest key on its left: one step left, then "
                                     "always right"
                                   : "successor, the smallest key on its right: one step right, "
                                     "then always left";
-    return (sentences){what, phrase(t->words,
-                                    "%s stands between two children, so it needs a stand-in. "
-                                    "That is its %s.",
-                                    t->sought, way)};
+    return (sentences){
+        what, phrase(t->words,
+                     "%s stands between two children, so it needs a replacement. That is its %s.",
+                     t->sought, way)};
 }
 
 static sentences visit_climb(const teller *t) {

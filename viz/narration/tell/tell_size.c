@@ -84,7 +84,7 @@ static const char *overflow_remedy(const teller *t) {
                       in_words(t->words, nodes_to_split(t)),
                       in_words(t->words, nodes_to_split(t) + 1), pool_tag(t));
     if (t->op.kind == OP_BULK)
-        return "In a bulk load it splits at once, with no look at its siblings.";
+        return "In a bulk load it splits at once, and does not ask its siblings.";
     return phrase(t->words, "It looks for a sibling with room before it splits %s.", tag);
 }
 
@@ -94,7 +94,7 @@ sentences tell_overflow(const teller *t) {
     const bool oversize = e->limit > ts_max_size(t->rules, in_leaf(t));
     return (sentences){phrase(w, "Page %u %s overflows.", e->page, keys_of(w, e->page)),
                        phrase(w, "it has %s, and %s holds at most %d.%s %s", size_worked_out(t),
-                              oversize ? "even the oversize root" : a_node(t), e->limit,
+                              oversize ? "even the larger root" : a_node(t), e->limit,
                               exchanged_key(t), overflow_remedy(t))};
 }
 
@@ -126,16 +126,16 @@ static const char *why_stuck(const teller *t) {
     phrases *w = t->words;
     const ts_rules *rules = t->rules;
     if (nodes_to_merge(t) > 2)
-        return phrase(
-            w,
-            "%s, and no loan within the pool leaves both nodes %s full. Only the pool is tried %s.",
-            pool_does_not_fit(t), least_share(rules), pool_tag(t));
+        return phrase(w,
+                      "%s, and no borrowing within the pool makes both nodes %s full. Only the "
+                      "pool is tried %s.",
+                      pool_does_not_fit(t), least_share(rules), pool_tag(t));
     const ts_side side = sibling_at(t, rules->merge_with) != TS_ANCHOR
                              ? rules->merge_with
                              : other_side(rules->merge_with);
     const bool one_lender =
         rules->underflow == TS_MERGE_FIRST || rules->other_sibling == TS_OTHER_SIBLING_SKIP;
-    return phrase(w, "no loan%s leaves both nodes %s full, and a merge with page %u %s.%s",
+    return phrase(w, "no borrowing%s makes both nodes %s full, and a merge with page %u %s.%s",
                   one_lender ? phrase(w, " from page %u", sibling_at(t, side)) : "",
                   least_share(rules), sibling_at(t, side), merge_would_put(t, pair_with(t, side)),
                   untried_merge(t, other_side(side)));
@@ -198,10 +198,10 @@ static const char *why_split_first(const teller *t) {
     if (t->kind->flat_head)
         return phrase(w, "%s. A CDL splits a full leaf first, and then inserts into one half.",
                       state);
-    return phrase(w,
-                  "%s. Splitting every full node on the way down means that no split has to "
-                  "travel back up %s.",
-                  state, rule_tag(t, TS_RULE_DIRECTION));
+    return phrase(
+        w,
+        "%s. Splitting every full node on the way down means that no split has to %s back up %s.",
+        state, reworded(t, "go", "travel"), rule_tag(t, TS_RULE_DIRECTION));
 }
 
 sentences tell_full(const teller *t) {
@@ -221,31 +221,31 @@ sentences tell_minimal(const teller *t) {
                               t->node.page, keys_of(w, t->node.page)),
                        phrase(w,
                               "it has only %s. A delete enters only nodes that "
-                              "can lose one, so that no repair has to travel back up %s.",
-                              state, rule_tag(t, TS_RULE_DIRECTION))};
+                              "can lose one, so that no repair has to %s back up %s.",
+                              state, reworded(t, "go", "travel"), rule_tag(t, TS_RULE_DIRECTION))};
 }
 
 sentences tell_root_growth(const teller *t) {
     phrases *w = t->words;
     if (t->kind->flat_head)
         return (sentences){phrase(w, "The head begins, as %s.", keys_of(w, t->node.page)),
-                           "two leaves need a separator to tell them apart. The head is a sorted "
+                           "two leaves need a separator between them. The head is a sorted "
                            "list in memory: it never splits, and costs no read or write."};
     const int least = ts_min_keys(t->rules, false);
     const char *exemption =
         least > t->node.key_count
-            ? phrase(w, " The root is exempt from the minimum of %s.", n_keys(w, least))
+            ? phrase(w, " The root may hold less than the minimum of %s.", n_keys(w, least))
             : "";
     return (sentences){phrase(w, "Page %u %s is the new root. The tree now has %d levels.",
                               t->node.page, keys_of(w, t->node.page), t->event.count),
                        phrase(w,
-                              "the old root had no parent to take %s. The tree grows only at "
-                              "the top, so all leaves stay on one level.%s",
+                              "the old root had no parent to take %s. The tree %s only at the top, "
+                              "so all leaves stay on one level.%s",
                               with_child_keys(t)
                                   ? phrase(w, "the %s key of each half %s", edge_name(t->rules),
                                            rule_tag(t, TS_RULE_CHILD_KEYS))
                                   : key_named(w, t->event.key),
-                              exemption)};
+                              reworded(t, "gains a level", "grows"), exemption)};
 }
 
 static const char *why_root_goes(const teller *t, bool merged) {
@@ -257,10 +257,10 @@ static const char *why_root_goes(const teller *t, bool merged) {
     return phrase(
         t->words,
         "the old root, page %u, %s only one child. It has nothing to decide, so it is freed%s.",
-        t->event.other, merged ? "is left with" : "had",
-        t->event.old_key != 0 ? phrase(t->words, ", and its copy of %s goes too",
-                                       key_named(t->words, t->event.old_key))
-                              : "");
+        t->event.other, merged ? "now has" : "had",
+        t->event.old_key != 0
+            ? phrase(t->words, ", with its copy of %s", key_named(t->words, t->event.old_key))
+            : "");
 }
 
 sentences tell_root_shrink(const teller *t) {

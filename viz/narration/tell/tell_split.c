@@ -72,12 +72,12 @@ static ts_key_id newcomer(const teller *t) {
 static const char *old_middle(const teller *t) {
     phrases *w = t->words;
     const ts_event *e = &t->event;
-    return phrase(w,
-                  "%s was the middle of the %d keys before that %s, so it moves up, and %s joins "
-                  "the %s half.",
-                  key_named(w, e->key), e->size - 1, rule_tag(t, TS_RULE_MEDIAN),
-                  key_named(w, newcomer(t)),
-                  side_name(size_of(t, e->page) > size_of(t, e->other) ? TS_LEFT : TS_RIGHT));
+    return phrase(
+        w,
+        "%s was the middle of the %d keys that were there before %s, so it moves up, and %s joins "
+        "the %s half.",
+        key_named(w, e->key), e->size - 1, rule_tag(t, TS_RULE_MEDIAN), key_named(w, newcomer(t)),
+        side_name(size_of(t, e->page) > size_of(t, e->other) ? TS_LEFT : TS_RIGHT));
 }
 
 static const char *why_it_goes_up(const teller *t) {
@@ -87,17 +87,17 @@ static const char *why_it_goes_up(const teller *t) {
     if (with_child_keys(t))
         return phrase(
             t->words,
-            "Each half needs a key above it, so the %s half's %s is copied, not moved %s.",
+            "Each half needs a key above it, so the %s half's %s key is copied, not moved %s.",
             side_name(t->rules->equal), edge_name(t->rules), rule_tag(t, TS_RULE_CHILD_KEYS));
     if (!t->kind->keys_in_leaves)
-        return phrase(t->words, "The %s key moves up to stand between the halves.",
-                      in_bytes(t) ? "next" : "middle");
+        return phrase(t->words, "The %s moves up to stand between the halves.",
+                      in_bytes(t) ? "key after the cut" : "middle key");
     if (!in_leaf(t))
         return phrase(t->words, "The %s is moved, not copied: neither half needs it.",
                       in_bytes(t) || cut_off_centre(t) ? "separator" : "middle separator");
     if (t->kind->short_separators)
         return why_this_prefix(t, e->key, e->page, e->other);
-    return phrase(t->words, "Every key stays in a leaf, so the %s is copied, not moved%s.",
+    return phrase(t->words, "Every key stays in a leaf, so the %s key is copied, not moved%s.",
                   t->rules->equal == TS_RIGHT ? "right half's first" : "left half's last",
                   tag_if_it_applies(t, TS_RULE_EQUAL));
 }
@@ -107,14 +107,14 @@ static const char *where_it_cuts(const teller *t) {
     const int left = size_of(t, e->page);
     const int right = size_of(t, e->other);
     if (in_bytes(t))
-        return phrase(t->words, " The cut %s, leaving %d and %d.",
-                      cut_off_centre(t) ? "is at the winning gap, off the middle of the bytes"
-                                        : "goes by bytes, not keys",
+        return phrase(t->words, " The cut %s, and the halves have %d and %d bytes.",
+                      cut_off_centre(t) ? "is at the chosen gap, not in the middle"
+                                        : "counts bytes, not keys",
                       left, right);
     if (left == right || cut_off_centre(t) || newcomer(t) != 0)
         return "";
     const bool no_newcomer = t->rules->median == TS_MEDIAN_BEFORE && !copies_up(t);
-    return phrase(t->words, " %s %s half gets the odd key%s.",
+    return phrase(t->words, " %s %s half gets the extra key%s.",
                   no_newcomer ? "No key is known to be the new one, so the" : "The",
                   left > right ? "left" : "right",
                   tag_if_it_applies(t, in_chained_leaf(t) ? TS_RULE_LEAF_EXTRA : TS_RULE_EXTRA));

@@ -28,8 +28,8 @@ static const char *why_this_data_page(const teller *t, uint32_t page) {
     if (e->reason == TS_WHY_ERASED)
         return phrase(t->words,
                       "the entry only points to its record %s, so the data page changes "
-                      "too. It keeps a hole.",
-                      tag);
+                      "too. %s",
+                      tag, reworded(t, "The record's place stays empty.", "It keeps a hole."));
     const char *cost = t->rules->buffer == 0 ? cost_of_fetching(t, page) : "";
     return phrase(t->words,
                   "the entry only points to its record, and records lie in order of "

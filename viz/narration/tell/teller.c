@@ -113,7 +113,8 @@ const char *kind_name(const teller *t) {
 
 const char *with_aside(const teller *t, const char *why, const char *aside) {
     const char *both = phrase(t->words, "%s%s", why, aside);
-    return text_columns(both) <= CAPTION_COLUMNS ? both : why;
+    g_autofree char *shown = t->as_released ? g_strdup(both) : without_rule_marks(both);
+    return text_columns(shown) <= CAPTION_COLUMNS ? both : why;
 }
 
 const char *side_name(ts_side side) {
@@ -153,7 +154,7 @@ const char *why_this_prefix(const teller *t, ts_key_id prefix, ts_page left, ts_
     const ts_key_id above = picture_get(t->tree, right).keys[0];
     const char *text = picture_key_text(t->tree, prefix);
     if (g_str_equal(text, picture_key_text(t->tree, lower.keys[lower.key_count - 1])))
-        return phrase(w, "Only the address tells %s from %s, so nothing can be cut.", below,
+        return phrase(w, "%s and %s differ only in their address, so nothing can be cut.", below,
                       key_named(w, above));
     if (g_str_equal(text, picture_key_text(t->tree, above)))
         return phrase(w, "All of %s is needed: no shorter prefix of it sorts after %s.",
