@@ -78,7 +78,7 @@ static bool export_step(activity *self, const export_order *order, GError **erro
     const size_t position = player_position(shown);
     g_autoptr(lesson_export) it = lesson_export_of_step(shown, order);
     const work_status status =
-        lesson_export_work(it, order->format->printed ? 0 : G_MAXINT64, error);
+        lesson_export_work(it, format_is_on_paper(&order->format) ? 0 : G_MAXINT64, error);
     player_seek(shown, position);
     if (status == WORK_DONE)
         tell_exported(self, it);
@@ -88,13 +88,11 @@ static bool export_step(activity *self, const export_order *order, GError **erro
 }
 
 static const char *export_obstacle(const activity *self, const file_format *format) {
-    if (!format)
-        return "The name must end in one of the formats that are listed.";
     if (activity_is_in(self, MODE_BUSY))
         return "The lesson is still running. Export it when it is done.";
     if (player_is_at_illegal_tree(shown_player(self)))
         return "An illegal tree cannot be exported. It can be saved as a lesson.";
-    if ((format->holds_all || format->printed) && self->exporting)
+    if ((format->holds_all || format_is_on_paper(format)) && self->exporting)
         return "Another export is still running. Wait for it, or stop it.";
     if (format->holds_all && player_length(shown_player(self)) > EXPORT_MOST_PICTURES)
         return "The lesson passes the limit of 10,000 steps in one export. The command `treestep "
@@ -103,14 +101,17 @@ static const char *export_obstacle(const activity *self, const file_format *form
 }
 
 bool activity_export(activity *self, const char *path, GError **error) {
-    const file_format *format = activity_format_of(self, path);
-    const char *obstacle = export_obstacle(self, format);
-    if (!format || obstacle) {
+    const file_format *named = activity_format_of(self, path);
+    export_order order = {.files = self->services->files, .path = path, .look = self->export_look};
+    if (named)
+        order.format = format_as_chosen(named, &order.look);
+    const char *obstacle = named ? export_obstacle(self, &order.format)
+                                 : "The name must end in one of the formats that are listed.";
+    if (obstacle) {
         g_set_error_literal(error, EXPORT_ERROR, EXPORT_ERROR_FAILED, obstacle);
         return false;
     }
-    const export_order order = {self->services->files, path, format, self->export_look};
-    if (!format->holds_all)
+    if (!order.format.holds_all)
         return export_step(self, &order, error);
     self->exporting = lesson_export_of_all(shown_player(self), &order);
     return true;

@@ -1,7 +1,9 @@
 #include "activity/lesson_export.h"
 
 #include "export/export_run.h"
+#include "export/pages.h"
 #include "export/shots.h"
+#include "print/worksheet_pages.h"
 
 /* Each part stands on those above it. */
 struct lesson_export {
@@ -16,12 +18,32 @@ struct lesson_export {
     const char *remark;
 };
 
+file_format format_as_chosen(const file_format *format, const export_look *look) {
+    file_format chosen = *format;
+    if (format->bind && look->form == FORM_HANDOUT) {
+        chosen.purpose = "A PDF of the whole lesson, with up to three steps a page";
+        chosen.handout = true;
+    } else if (format->bind && look->form == FORM_WORKSHEET) {
+        chosen.purpose = "A PDF of new tasks under the rules on screen, and then their solution";
+        chosen.holds_all = false;
+        chosen.takes = 0;
+        chosen.write = write_worksheet;
+    }
+    return chosen;
+}
+
+bool format_is_on_paper(const file_format *format) {
+    return format->handout || format->write == write_worksheet;
+}
+
 static board_look look_of(const export_order *order) {
-    const file_format *format = order->format;
+    const file_format *format = &order->format;
     board_look look = format->look;
     look.theme = format->takes & TAKES_THEME ? order->look.theme : THEME_LIGHT;
     look.theme_chosen = look.theme != THEME_LIGHT;
     look.caption = look.heading = !(order->look.bare && (format->takes & TAKES_CAPTION));
+    if (format->handout)
+        fit_to_handout(&look, order->look.paper);
     return look;
 }
 
@@ -75,6 +97,10 @@ static work_status run_the_copy(lesson_export *self, gint64 deadline, GError **e
     g_autoptr(GArray) shots = shots_of(self->film, EACH_STEP, steps_for(&look, ALL_STEPS), error);
     if (!shots)
         return WORK_FAILED;
+    if (self->order.look.skips_searches)
+        shots_skip_searches(shots, self->film);
+    if (self->order.format.asks && look.caption)
+        shots_add_questions(shots, self->film, ALL_STEPS);
     self->board = storyboard_new(self->film, &g_array_index(shots, shot, 0), shots->len, &look);
     return WORK_GOES_ON;
 }
@@ -86,9 +112,13 @@ static bool pass_on(void *context, const char *bytes, size_t size, GError **erro
 
 static bool start_writing(lesson_export *self, GError **error) {
     self->file = self->order.files->create(self->order.files, self->path, error);
-    const export_job job = {
-        .board = self->board, .out = {pass_on, self->file}, .notice = &self->remark};
-    self->run = self->file ? export_run_new(self->order.format, &job) : NULL;
+    const export_job job = {.board = self->board,
+                            .settings = {.handout = self->order.format.handout,
+                                         .paper = self->order.look.paper,
+                                         .bind = self->order.format.bind},
+                            .out = {pass_on, self->file},
+                            .notice = &self->remark};
+    self->run = self->file ? export_run_new(&self->order.format, &job) : NULL;
     return self->run;
 }
 
@@ -99,7 +129,7 @@ work_status lesson_export_work(lesson_export *self, gint64 deadline, GError **er
         return WORK_FAILED;
     g_autoptr(GError) fault = NULL;
     const work_status status = export_run_work(self->run, deadline, &fault);
-    if (fault && self->order.format->printed)
+    if (fault && self->order.format.printed)
         g_prefix_error(&fault, "cannot print: ");
     else if (fault && fault->domain != G_FILE_ERROR) /* a draft names its file itself */
         g_prefix_error(&fault, "cannot write %s: ", self->path);

@@ -6,17 +6,29 @@
 #include "files/file_system.h"
 #include "player/player.h"
 
+/* What a format that can bind pages is to hold. */
+typedef enum { FORM_SLIDES, FORM_HANDOUT, FORM_WORKSHEET } paper_form;
+
 typedef struct {
     theme_name theme;
     bool bare; /* with no caption and no heading */
+    bool skips_searches;
+    paper_form form;
+    paper_size paper;
 } export_look;
 
 typedef struct {
     file_system *files;
     const char *path;
-    const file_format *format;
+    file_format format;
     export_look look;
 } export_order;
+
+/* The format as the user's choices make it. */
+file_format format_as_chosen(const file_format *format, const export_look *look);
+
+/* Whether it makes a worksheet or a handout, which have a size of paper. */
+bool format_is_on_paper(const file_format *format);
 
 typedef struct lesson_export lesson_export;
 
@@ -24,7 +36,7 @@ typedef struct lesson_export lesson_export;
 lesson_export *lesson_export_of_all(const player *shown, const export_order *order);
 
 /* The present step. It seeks the player's own timelines, so finish it before they are used. A
- * printed format is done with them after the first slice. */
+ * worksheet is done with them after the first slice. */
 lesson_export *lesson_export_of_step(const player *shown, const export_order *order);
 
 /* Before it is done, this leaves no file. */

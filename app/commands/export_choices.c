@@ -15,6 +15,8 @@ static const option each_option = {
     "A picture for each step, op or snapshot: FILE-001.png and so on, or the pages of one file"};
 static const option steps_option = {"steps", '\0', "A..B",
                                     "Only these steps, numbered as in the viewer"};
+static const option no_search_option = {
+    "no-search", '\0', NULL, "Leave out the steps that only search; what a search finds stays"};
 static const option caption_option = {"caption", '\0', NULL,
                                       "Put a caption under a final tree or a snapshot too"};
 static const option no_caption_option = {"no-caption", '\0', NULL,
@@ -27,19 +29,16 @@ static const option transparent_option = {"transparent", '\0', NULL, "Leave out 
 static const option engine_option = {
     "engine", '\0', "NAME", "What draws a PNG, SVG or PDF: treestep (the default) or graphviz"};
 static const option handout_option = {"handout", '\0', NULL,
-                                      "A PDF with three steps a page, in place of slides"};
+                                      "A PDF with up to three steps a page, in place of slides"};
 static const option paper_option = {"paper", '\0', "SIZE",
                                     "A handout's paper: a4 (the default) or letter"};
 static const option standalone_option = {
     "standalone", '\0', NULL, "A whole LaTeX document, in place of a picture to \\input"};
 
-const option *const export_option_list[] = {&output_option,      &each_option,
-                                            &steps_option,       &versus_option,
-                                            &caption_option,     &no_caption_option,
-                                            &theme_option,       &scale_option,
-                                            &transparent_option, &engine_option,
-                                            &handout_option,     &paper_option,
-                                            &standalone_option,  NULL};
+const option *const export_option_list[] = {
+    &output_option,  &each_option,       &steps_option, &no_search_option,  &versus_option,
+    &caption_option, &no_caption_option, &theme_option, &scale_option,      &transparent_option,
+    &engine_option,  &handout_option,    &paper_option, &standalone_option, NULL};
 
 static const char *const each_names[] = {
     [EACH_STEP] = "step", [EACH_OPERATION] = "op", [EACH_SNAPSHOT] = "snapshot", NULL};
@@ -106,6 +105,10 @@ static bool suit_each_other(const arguments *given, const export_choices *chosen
     const bool graphviz = chosen->settings.engine == ENGINE_GRAPHVIZ;
     if (is_given(given, &caption_option) && is_given(given, &no_caption_option))
         return fail_at(error, command_line(), "give --caption or --no-caption, not both");
+    if (chosen->skips_searches && chosen->each != EACH_STEP)
+        return fail_at(error, command_line(),
+                       "--no-search leaves out steps, and this export shows none; use it with "
+                       "--each step");
     if (is_given(given, &paper_option) && !chosen->settings.handout)
         return fail_at(error, command_line(), "--paper needs --handout; slides are always 16:9");
     if (graphviz && chosen->settings.handout)
@@ -173,6 +176,7 @@ static bool read_words(const arguments *given, export_choices *chosen, GError **
     chosen->look.caption = chosen->look.heading = !is_given(given, &no_caption_option);
     chosen->look.transparent = is_given(given, &transparent_option);
     chosen->captions_trees = is_given(given, &caption_option);
+    chosen->skips_searches = is_given(given, &no_search_option);
     chosen->settings = (export_settings){.engine = (export_engine)engine,
                                          .standalone = is_given(given, &standalone_option),
                                          .handout = is_given(given, &handout_option),

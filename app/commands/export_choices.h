@@ -16,6 +16,7 @@ typedef struct {
     step_range steps;
     bool one_file;       /* named as given */
     bool captions_trees; /* a plain tree gets a caption too */
+    bool skips_searches;
     board_look look;
     export_settings settings;
 } export_choices;

@@ -89,6 +89,14 @@ static bool choose_shots(series *self, const export_choices *chosen, GError **er
     self->shots = shots_of(self->film, chosen->each, steps_for(&chosen->look, asked), error);
     if (!self->shots)
         return false;
+    if (chosen->skips_searches)
+        shots_skip_searches(self->shots, self->film);
+    if (chosen->skips_searches && self->shots->len == 0)
+        return fail_at(error, command_line(),
+                       "those steps only search, so --no-search leaves nothing to export");
+    if (chosen->format->asks && chosen->look.caption && asked.first < asked.last &&
+        (chosen->each == EACH_STEP || chosen->each == EACH_OPERATION))
+        shots_add_questions(self->shots, self->film, asked);
     for (guint i = 0; chosen->captions_trees && i < self->shots->len; i++)
         if (g_array_index(self->shots, shot, i).figure == FIGURE_TREE)
             g_array_index(self->shots, shot, i).figure = FIGURE_OPERATION;

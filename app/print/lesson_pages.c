@@ -17,8 +17,9 @@ static work_status write_a_page(writing *file, GError **error) {
     const size_t shots = storyboard_count(job->board);
     if (file->shots_done == shots)
         return done_if(printout_end(job, error));
-    const size_t number = page_of_shot(&job->settings, file->shots_done);
-    while (file->shots_done < shots && page_of_shot(&job->settings, file->shots_done) == number)
+    const size_t number = page_of_shot(job->board, &job->settings, file->shots_done);
+    while (file->shots_done < shots &&
+           page_of_shot(job->board, &job->settings, file->shots_done) == number)
         file->shots_done++;
     if (number == 0 && !begin(job, error))
         return WORK_FAILED;
@@ -26,15 +27,6 @@ static work_status write_a_page(writing *file, GError **error) {
     return printout_page(job, page, number, error) ? WORK_GOES_ON : WORK_FAILED;
 }
 
-writing *write_slides(const export_job *job) {
+writing *write_lesson_pages(const export_job *job) {
     return writing_new(job, write_a_page);
-}
-
-writing *write_handout(const export_job *job) {
-    board_look look = *storyboard_look(job->board);
-    fit_to_handout(&look, job->settings.paper);
-    storyboard_set_look(job->board, &look);
-    writing *file = writing_new(job, write_a_page);
-    file->job.settings.handout = true;
-    return file;
 }

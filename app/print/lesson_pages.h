@@ -4,9 +4,7 @@
 
 #include "export/writing.h"
 
-export_writer write_slides;
-
-/* It fits the storyboard's look to the paper itself. */
-export_writer write_handout;
+/* As slides, or as a handout if the job says so. */
+export_writer write_lesson_pages;
 
 #endif

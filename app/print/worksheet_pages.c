@@ -12,12 +12,17 @@ typedef struct {
     inventor *search; /* NULL until the first piece of work */
 } sheet_writing;
 
-static bool add_pages(const export_job *job, const booklet *part, size_t *count, GError **error) {
-    g_autoptr(GPtrArray) pages = booklet_pages(part);
-    for (guint i = 0; i < pages->len; i++)
-        if (!printout_page(job, pages->pdata[i], (*count)++, error))
-            return false;
-    return true;
+static bool print_pages(const export_job *job, const GPtrArray *pages, GError **error) {
+    bool written = printout_begin(job, TITLE, paper_points(job->settings.paper), error);
+    for (guint i = 0; written && i < pages->len; i++)
+        written = printout_page(job, pages->pdata[i], i, error);
+    return written && printout_end(job, error);
+}
+
+static bool bind_pages(const export_job *job, const GPtrArray *pages, GError **error) {
+    g_autoptr(GBytes) file =
+        job->settings.bind((const scene *const *)pages->pdata, pages->len, POINTS_PER_UNIT, error);
+    return file && export_write(job, g_bytes_get_data(file, NULL), g_bytes_get_size(file), error);
 }
 
 static bool print_sheet(const sheet_writing *self, GError **error) {
@@ -25,10 +30,11 @@ static bool print_sheet(const sheet_writing *self, GError **error) {
     g_autoptr(typesetter) type = typesetter_new();
     g_autoptr(worksheet) sheet =
         worksheet_new(&self->request, type, TITLE, inventor_sheets(self->search)->pdata[0], error);
-    size_t pages = 0;
-    return sheet && printout_begin(job, TITLE, paper_points(self->request.paper), error) &&
-           add_pages(job, sheet->tasks, &pages, error) &&
-           add_pages(job, sheet->solution, &pages, error) && printout_end(job, error);
+    if (!sheet)
+        return false;
+    g_autoptr(GPtrArray) pages = booklet_pages(sheet->tasks);
+    g_ptr_array_extend_and_steal(pages, booklet_pages(sheet->solution));
+    return (job->settings.bind ? bind_pages : print_pages)(job, pages, error);
 }
 
 /* The inventor's own messages speak of the command's options. */

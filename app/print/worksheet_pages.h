@@ -1,4 +1,5 @@
-/* A fresh worksheet as a printout: the tasks, and from a new page their solution. */
+/* A fresh worksheet as a printout or a bound file: the tasks, and from a new page their solution.
+ */
 #ifndef APP_WORKSHEET_PAGES_H
 #define APP_WORKSHEET_PAGES_H
 

@@ -80,12 +80,36 @@ START_TEST(a_worksheet_is_made_in_slices_and_says_when_there_is_none) {
 }
 END_TEST
 
+START_TEST(the_drawer_writes_handouts_and_worksheets_as_pdf) {
+    g_autoptr(desk) d = desk_new("order 4\ninsert 1..3\n");
+    desk_click(d, "Export");
+    desk_click(d, _i ? "Worksheet" : "Handout");
+    desk_click(d, "Letter");
+    desk_click(d, "Export it");
+    desk_settle(d);
+    desk_assert_shows(d, "Exported as");
+    desk_assert_shows(d, _i ? "-worksheet.pdf" : "-handout.pdf");
+}
+END_TEST
+
+START_TEST(the_drawer_leaves_out_the_search) {
+    g_autoptr(desk) d = printing_desk("order 4\ninsert 1 2\nask insert 3\n");
+    desk_click(d, "Export");
+    desk_click(d, "No search steps");
+    g_autofree char *html = printout(d, "/a.slides");
+    ck_assert_uint_eq(count_of(html, "<svg"), 4);
+    ck_assert(strstr(html, "Before step 5") && strstr(html, "Step 6") && !strstr(html, "Step 5"));
+}
+END_TEST
+
 Suite *test_suite(void) {
     TCase *tests = tcase_create("print");
     tcase_set_timeout(tests, 120);
     tcase_add_loop_test(tests, slides_and_handouts_hold_every_step_as_text, 0, 2);
     tcase_add_test(tests, a_worksheet_is_fresh_and_follows_the_step_on_screen);
     tcase_add_test(tests, a_worksheet_is_made_in_slices_and_says_when_there_is_none);
+    tcase_add_loop_test(tests, the_drawer_writes_handouts_and_worksheets_as_pdf, 0, 2);
+    tcase_add_test(tests, the_drawer_leaves_out_the_search);
     Suite *suite = suite_create("print");
     suite_add_tcase(suite, tests);
     return suite;

@@ -47,6 +47,13 @@ static const struct {
     {EXPORT "-o a.pdf" QUIET "pdftohtml -xml -stdout a.pdf | grep -o 'item page.*<'",
      "item page=\"1\">insert 1<\nitem page=\"3\">insert 2<\nitem page=\"5\">insert 3<\n"
      "item page=\"7\">insert 4<\n"},
+    {"treestep export -e 'insert 1..3' --no-search -o a.pdf" QUIET
+     "pdftotext a.pdf - | grep -o '^Step [0-9]*'",
+     "Step 2\nStep 4\nStep 6\n"},
+    {"treestep export -e 'table <A> | B & C' -e 'row \\N | 2' -e 'say Look.' --steps 1 --engine "
+     "graphviz -o a.svg" QUIET
+     "grep -oF -e '>&lt;A&gt;<' -e '>B &amp; C<' -e '>\\N<' -e '>2<' a.svg",
+     ">&lt;A&gt;<\n>B &amp; C<\n>\\N<\n>2<\n"},
     {EXPORT "--handout -o a.pdf" QUIET "pdfinfo a.pdf | grep -c 'Pages: *4$\\|(A4)'", "2\n"},
     {EXPORT "--handout --paper letter -o a.pdf" QUIET "pdfinfo a.pdf | grep -c '(letter)'", "1\n"},
     {EXPORT "--engine graphviz --each op -o a.pdf" QUIET
@@ -80,6 +87,8 @@ static const struct {
     const char *options, *message;
 } refusals[] = {
     {"-o a.png --handout", "--handout does nothing for a .png file; it is for .pdf"},
+    {"-o a.png --no-search", "use it with --each step"},
+    {"-o a.pdf --steps 1 --no-search", "leaves nothing to export"},
     {"-o a.pdf --scale 2", "--scale does nothing"},
     {"-o a.pdf --paper a4", "needs --handout"},
     {"-o a.pdf --handout --engine graphviz", "does not go with"},

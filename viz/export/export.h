@@ -10,6 +10,7 @@ typedef enum {
     FIGURE_TREE,      /* the tree as it stands, under its title and rules */
     FIGURE_STEP,      /* with the step's nodes highlighted, and its caption */
     FIGURE_OPERATION, /* the tree as it stands, captioned with the last operation and its outcome */
+    FIGURE_QUESTION,  /* the tree before the operation that begins here, and what is asked of it */
 } figure_kind;
 
 typedef enum { ENGINE_PAINTER, ENGINE_GRAPHVIZ } export_engine;

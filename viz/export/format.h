@@ -23,6 +23,9 @@ typedef struct {
     board_look look;       /* the format's scale and sizes; the rest is the user's to choose */
     export_writer *write;
     const char *printed; /* if it goes to a printer, its name on a button; else NULL */
+    bool asks;           /* it is read page by page, so a question gets a page before its answer */
+    bool handout;        /* it is always one */
+    page_binder *bind;   /* NULL unless a worksheet can be made in this format too */
 } file_format;
 
 /* The row of that extension, in either case; NULL if there is none. */

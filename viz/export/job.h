@@ -11,12 +11,16 @@ typedef struct {
     void *context;
 } export_sink;
 
+/* Makes one file of these pages, with so many points for each of their units. */
+typedef GBytes *page_binder(const scene *const *pages, size_t count, double scale, GError **error);
+
 /* What a writer is told beyond the storyboard's look. */
 typedef struct {
     export_engine engine;
     bool standalone; /* a whole TeX document */
     bool handout;    /* several shots on a page of `paper` */
     paper_size paper;
+    page_binder *bind; /* for a worksheet; NULL: its pages go to a browser, to be printed */
 } export_settings;
 
 /* A page of a site, as other pages show it. With no `file` there is no such page. */

@@ -1,5 +1,5 @@
-/* A storyboard on pages: as slides, or as a handout with three shots a sheet. Its look must have a
- * fixed page: that of a slide, or what fit_to_handout() gives. */
+/* A storyboard on pages: as slides, or as a handout with up to three shots a sheet. Its look must
+ * have a fixed page: that of a slide, or what fit_to_handout() gives. */
 #ifndef VIZ_PAGES_H
 #define VIZ_PAGES_H
 
@@ -13,9 +13,9 @@ void fit_to_handout(board_look *look, paper_size paper);
 /* The width and height of every page. */
 point page_points(const export_settings *settings);
 
-/* Pages count from 0. */
-size_t page_of_shot(const export_settings *settings, size_t index);
-size_t page_count(const storyboard *board, const export_settings *settings);
+/* Pages count from 0. For a handout, these first measure all that is left. */
+size_t page_of_shot(storyboard *board, const export_settings *settings, size_t index);
+size_t page_count(storyboard *board, const export_settings *settings);
 
 /* A whole page, in the proportions of page_points(). Free it before the storyboard. */
 scene *page_scene(storyboard *board, const export_settings *settings, size_t page);

@@ -1,5 +1,7 @@
 #include "export/shots.h"
 
+#include "export/searching.h"
+
 static size_t count_of(const reel *film, series_kind kind) {
     const timeline *left = reel_side(film, TS_LEFT);
     switch (kind) {
@@ -37,4 +39,45 @@ GArray *shots_of(const reel *film, series_kind kind, step_range range, GError **
             return NULL;
     }
     return g_steal_pointer(&shots);
+}
+
+static bool only_searches(reel *film, size_t position) {
+    size_t earlier[2] = {0};
+    reel_seek(film, position - 1);
+    for (ts_side side = TS_LEFT; side <= TS_RIGHT && reel_side(film, side); side++)
+        earlier[side] = timeline_position(reel_side(film, side));
+    reel_seek(film, position);
+    for (ts_side side = TS_LEFT; side <= (reel_compares(film) ? TS_RIGHT : TS_LEFT); side++) {
+        const timeline *steps = reel_side(film, side);
+        const size_t number = timeline_position(steps);
+        if (number != earlier[side] && !is_search_step(steps, number))
+            return false;
+    }
+    return true;
+}
+
+void shots_skip_searches(GArray *shots, reel *film) {
+    guint kept = 0;
+    for (guint i = 0; i < shots->len; i++) {
+        const shot it = g_array_index(shots, shot, i);
+        if (it.position == 0 || !only_searches(film, it.position))
+            g_array_index(shots, shot, kept++) = it;
+    }
+    g_array_set_size(shots, kept);
+}
+
+void shots_add_questions(GArray *shots, const reel *film, step_range range) {
+    const timeline *left = reel_side(film, TS_LEFT);
+    guint at = 0;
+    for (size_t i = 0; i < timeline_operation_count(left); i++) {
+        const operation op = timeline_operation(left, i);
+        const size_t first = op.first_step > 0 ? reel_position_of(film, op.first_step - 1) + 1 : 0;
+        if (!op.asked || first < range.first)
+            continue;
+        while (at < shots->len && g_array_index(shots, shot, at).position < first)
+            at++;
+        if (at < shots->len &&
+            g_array_index(shots, shot, at).position <= reel_position_of(film, op.last_step))
+            g_array_insert_vals(shots, at++, &(shot){first, FIGURE_QUESTION}, 1);
+    }
 }

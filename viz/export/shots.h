@@ -23,4 +23,11 @@ static inline step_range steps_for(const board_look *look, step_range asked) {
  * gives its tree for EACH_OPERATION. Fails if there would be too many. */
 GArray *shots_of(const reel *film, series_kind kind, step_range range, GError **error);
 
+/* Takes out the shots in which every tree only searches, or waits for the other. */
+void shots_skip_searches(GArray *shots, reel *film);
+
+/* Puts a question before the first shot of each operation that the lesson asks about, unless that
+ * operation begins before the range. */
+void shots_add_questions(GArray *shots, const reel *film, step_range range);
+
 #endif

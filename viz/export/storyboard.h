@@ -1,5 +1,6 @@
 /* The pictures of one export. All have one size and one anchor, so that flipping through them is an
- * animation. Only the poses of two shots are kept at a time. */
+ * animation; on a fixed page, each scene and each table divides that page in its own way. No
+ * picture is cut. Only the poses of two shots are kept at a time. */
 #ifndef VIZ_STORYBOARD_H
 #define VIZ_STORYBOARD_H
 
@@ -23,6 +24,9 @@ typedef struct {
     double page_width, page_height;
     double widest_tree; /* on a cropped page: a wider tree is folded; 0 for what a bitmap holds */
     double magnify;     /* on a fixed page: raises the smallest size of the keys; 0 for the usual */
+    /* Where shots follow each other down sheets of this height, each under a head. A shot whose
+     * tree is too small on the fixed page gets a larger share of the sheet. */
+    double sheet_height, shot_head;
 } board_look;
 
 typedef enum {
@@ -54,6 +58,12 @@ int storyboard_sides(storyboard *self, size_t index);
 /* Seeks to the shot, and returns that side's timeline as it stands there. */
 const timeline *storyboard_seek(storyboard *self, size_t index, ts_side side);
 
+/* Whether the shot is part of an operation or asks about one; if so, fills `found`. */
+bool storyboard_operation(storyboard *self, size_t index, operation *found);
+
+/* Whether the shot is a paragraph with a table in place of its trees. */
+bool storyboard_shows_table(storyboard *self, size_t index);
+
 /* The shot's words, whatever the look says. A shot that has none gets a NULL `what`. */
 narration storyboard_narration(storyboard *self, size_t index, ts_side side);
 
@@ -66,9 +76,17 @@ double storyboard_measured(const storyboard *self);
 /* Takes that search, which must not be over, one shot further. */
 void storyboard_measure_more(storyboard *self);
 
-/* Where a part lies on the page, in every shot; PART_ALL is the page. A part that the look leaves
- * out has no height. This and the next two first measure all that is left. */
+/* Where a part lies on the page, in the first shot; PART_ALL is the page. A part that the look
+ * leaves out has no height. This and the next three first measure all that is left. */
 box storyboard_area(storyboard *self, board_part part);
+
+/* Where a shot's head lies, if the look has sheets. A question is the last shot of its sheet. */
+typedef struct {
+    size_t sheet; /* from 0 */
+    double top;
+} sheet_place;
+
+sheet_place storyboard_sheet_place(storyboard *self, size_t index);
 
 /* How long the motion into the shot takes at normal speed; 0 for the first. */
 double storyboard_seconds(storyboard *self, size_t index);
@@ -77,7 +95,7 @@ double storyboard_seconds(storyboard *self, size_t index);
  * shot before. Free it before the storyboard. Shots cost least when they are taken in order. */
 scene *storyboard_scene(storyboard *self, size_t index, double t, board_part parts);
 
-/* Whether a tree that was measured or drawn was so wide that parts of it are folded. */
+/* Whether a tree that was drawn was so wide that parts of it are folded. */
 bool storyboard_has_folded(const storyboard *self);
 
 /* For a writer that makes its own poses, when one of them is folded. */

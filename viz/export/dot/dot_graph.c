@@ -183,7 +183,7 @@ static dot_figure describe(storyboard *board, size_t index, ts_side side) {
     if (kind == FIGURE_STEP && shown.kind == STEP_EVENT) {
         figure.event = shown.event;
         figure.tone = shown.event.reason == TS_WHY_BROKEN ? TONE_ALARM : tone_of_step(&shown);
-    } else if (kind == FIGURE_STEP && shown.target_count > 0) {
+    } else if (kind == FIGURE_STEP && (shown.target_count > 0 || shown.table.rows)) {
         figure.paragraph = shown;
         figure.tone = TONE_POINTED;
     }
@@ -194,6 +194,15 @@ static void set_label(Agraph_t *graph, const char *label) {
     agset(graph, (char *)"label", agstrdup_html(graph, (char *)label));
 }
 
+static void add_words(builder *self, storyboard *board, size_t index, ts_side side) {
+    if (self->figure.captioned)
+        self->figure.caption = storyboard_narration(board, index, side);
+    g_autofree char *label = dot_graph_label(&self->figure);
+    if (label)
+        set_label(self->graph, label);
+    narration_clear(&self->figure.caption);
+}
+
 static void add_tree(builder *self) {
     self->leaves = new_rank(self, "leaves");
     const bool root_has_split = picture_get(self->figure.tree, TS_ANCHOR).child_count > 1;
@@ -201,9 +210,12 @@ static void add_tree(builder *self) {
     add_subtree(self, top);
     if (self->figure.around.rules.records == TS_RECORDS_HEAP)
         add_data_file(self, top);
-    g_autofree char *label = dot_graph_label(&self->figure);
-    if (label)
-        set_label(self->graph, label);
+}
+
+static void add_table(builder *self) {
+    g_autofree char *label = dot_table_label(&self->figure, self->figure.paragraph.table);
+    agset(agnode(self->graph, (char *)"table", 1), (char *)"label",
+          agstrdup_html(self->graph, label));
 }
 
 /* The title is left to the whole graph. */
@@ -220,6 +232,7 @@ static void add_cluster(Agraph_t *graph, storyboard *board, size_t index, ts_sid
     agsafeset(self.graph, (char *)"margin", (char *)"20", (char *)"");
     agset(self.graph, (char *)"labelloc", agget(graph, (char *)"labelloc"));
     add_tree(&self);
+    add_words(&self, board, index, side);
 }
 
 colour dot_ground(theme_name name) {
@@ -237,8 +250,12 @@ Agraph_t *dot_graph_new(storyboard *board, size_t index) {
     set_default(whole.graph, AGRAPH, "bgcolor", look->transparent ? "transparent" : ground.text);
     if (!look->heading)
         whole.figure.around.title = whole.figure.around.label = NULL;
-    if (storyboard_sides(board, index) == 1) {
-        add_tree(&whole);
+    const bool table = storyboard_shows_table(board, index);
+    if (table || storyboard_sides(board, index) == 1) {
+        if (storyboard_sides(board, index) > 1)
+            whole.figure.around.label = NULL;
+        (table ? add_table : add_tree)(&whole);
+        add_words(&whole, board, index, TS_LEFT);
         return whole.graph;
     }
     add_cluster(whole.graph, board, index, TS_LEFT);

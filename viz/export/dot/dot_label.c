@@ -1,7 +1,6 @@
 /* The words around the tree. */
 #include "export/dot/dot_label.h"
 
-#include "export/wording.h"
 #include "narration/terminal/wrap.h"
 #include "storage/draw_buffer.h"
 #include "text/key_text.h"
@@ -44,6 +43,9 @@ static void append_caption(GString *out, const dot_figure *figure, const narrati
     append_paragraph(out, caption->what, (dot_font){15, colours->ink, true}, WHAT_COLUMNS);
     if (reason != NULL)
         append_paragraph(out, reason, (dot_font){12, colours->muted, false}, WHY_COLUMNS);
+    g_autofree char *rules = rule_tags_line(&caption->rules);
+    if (rules != NULL)
+        append_paragraph(out, rules, (dot_font){10, colours->muted, false}, WHY_COLUMNS);
     append_space(out, 10);
 }
 
@@ -61,22 +63,23 @@ char *dot_title_label(const dot_figure *figure) {
 
 char *dot_graph_label(const dot_figure *figure) {
     const theme *colours = &figure->colours;
-    if (figure->around.label == NULL && buffer_band_height(&figure->around.rules) == 0)
+    if (figure->around.label == NULL && figure->caption.what == NULL &&
+        buffer_band_height(&figure->around.rules) == 0)
         return NULL;
-    g_auto(narration) caption =
-        caption_of(figure->steps, figure->captioned ? figure->kind : FIGURE_TREE);
     GString *out = g_string_new(TABLE_START);
-    if (caption.what != NULL) {
+    if (figure->caption.what != NULL) {
         const dot_font small = {10, colours->muted, false};
-        dot_append_buffer(out, figure);
-        append_caption(out, figure, &caption);
+        if (!figure->paragraph.table.rows)
+            dot_append_buffer(out, figure);
+        append_caption(out, figure, &figure->caption);
         append_paragraph(out, figure->around.title, small, WHY_COLUMNS);
         append_paragraph(out, figure->around.label, small, WHY_COLUMNS);
     } else {
         append_title(out, figure);
         append_paragraph(out, figure->around.label, (dot_font){12, colours->muted, false},
                          WHY_COLUMNS);
-        dot_append_buffer(out, figure);
+        if (!figure->paragraph.table.rows)
+            dot_append_buffer(out, figure);
         append_space(out, 14);
     }
     g_string_append(out, "</TABLE>");

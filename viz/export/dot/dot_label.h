@@ -4,6 +4,7 @@
 
 #include "export/dot/dot_text.h"
 #include "export/export.h"
+#include "narration/narration.h"
 #include "storage/reading.h"
 
 /* What the labels of one figure are made from. */
@@ -18,6 +19,7 @@ typedef struct {
     tone tone;
     step paragraph; /* with what it points at, in place of an event */
     reading read;
+    narration caption; /* `what` is NULL if there is none */
 } dot_figure;
 
 /* The node's table. The gap that child number N hangs from is the port "cN". If the records are in
@@ -32,6 +34,9 @@ void dot_append_buffer(GString *out, const dot_figure *figure);
 
 /* The title, the rules, the buffer and the caption; NULL if there is none of them. */
 char *dot_graph_label(const dot_figure *figure);
+
+/* A paragraph's table. */
+char *dot_table_label(const dot_figure *figure, table_source table);
 
 /* The title alone, for a comparison. */
 char *dot_title_label(const dot_figure *figure);

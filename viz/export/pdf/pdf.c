@@ -69,9 +69,8 @@ static void paint_graph(document *self, size_t index) {
 }
 
 static void add_bookmark(document *self, size_t index, size_t page) {
-    const timeline *steps = storyboard_seek(self->file.job.board, index, TS_LEFT);
     operation current;
-    if (!timeline_operation_at(steps, timeline_position(steps), &current) ||
+    if (!storyboard_operation(self->file.job.board, index, &current) ||
         current.first_step == self->bookmarked)
         return;
     self->bookmarked = current.first_step;
@@ -82,7 +81,7 @@ static void add_bookmark(document *self, size_t index, size_t page) {
 
 static void add_shot(document *self, size_t index) {
     const export_settings *chosen = &self->file.job.settings;
-    const size_t page = page_of_shot(chosen, index);
+    const size_t page = page_of_shot(self->file.job.board, chosen, index);
     if (chosen->engine == ENGINE_GRAPHVIZ)
         paint_graph(self, index);
     else
@@ -91,7 +90,7 @@ static void add_shot(document *self, size_t index) {
         return;
     add_bookmark(self, index, page + 1);
     if (index + 1 == storyboard_count(self->file.job.board) ||
-        page_of_shot(chosen, index + 1) > page)
+        page_of_shot(self->file.job.board, chosen, index + 1) > page)
         cairo_show_page(self->cr);
 }
 
