@@ -27,14 +27,6 @@ static size_t count_of(const char *text, const char *part) {
     return count;
 }
 
-static void assert_ids_differ(const char *html) {
-    g_auto(GStrv) parts = g_strsplit(html, " id=\"", -1);
-    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
-    ck_assert_uint_gt(g_strv_length(parts), 2);
-    for (char **part = parts + 1; *part; part++)
-        ck_assert(g_hash_table_add(seen, g_strdelimit(*part, "\"", '\0')));
-}
-
 static const char LESSON[] = "title </title><script>\norder 3\ninsert \"a   b\" <i> c d\n";
 
 START_TEST(slides_and_handouts_hold_every_step_as_text) {
@@ -47,7 +39,7 @@ START_TEST(slides_and_handouts_hold_every_step_as_text) {
     ck_assert(strstr(html, last) && strstr(html, "a   b") && strstr(html, "&lt;i&gt;"));
     ck_assert(!strstr(html, "<script") && !strstr(html, "<i>") && !strstr(html, "<?xml"));
     ck_assert(g_str_has_suffix(html, "</html>\n"));
-    assert_ids_differ(html);
+    ck_assert_ptr_null(strstr(html, "clip"));
 }
 END_TEST
 

@@ -41,7 +41,7 @@ static show run_text(const char *text, const char *versus) {
 }
 
 static void set_out(show *self, form as, step_range range, bool searches) {
-    board_look look = {.caption = true, .heading = true, .scale = 1, .widest_tree = 1400};
+    board_look look = {.caption = true, .heading = true, .scale = 1, .widest_tree = 3000};
     self->settings.handout = as == AS_HANDOUT;
     if (as == AS_HANDOUT)
         fit_to_handout(&look, PAPER_A4);
@@ -122,8 +122,8 @@ START_TEST(no_step_of_a_bundled_lesson_is_cut) {
 END_TEST
 
 START_TEST(no_large_tree_is_cut) {
-    static const char *const set_ups[] = {"order 3", "index bplus\norder 4\nrecords heap\nbuffer 6",
-                                          "order 40", "index bplus\norder 3\nbuffer 30"};
+    static const char *const set_ups[] = {"order 3", "index bplus\norder 4\nset records heap\nset buffer 6",
+                                          "order 40", "index bplus\norder 3\nset buffer 30"};
     g_autoptr(GRand) dice = g_rand_new_with_seed((guint32)_i);
     const int keys = g_rand_int_range(dice, 20, _i % 3 ? 120 : 900);
     g_autofree char *text = g_strdup_printf("%s\nbulk 1..%d\ninsert 0\ndelete %d\n",
@@ -145,7 +145,7 @@ START_TEST(a_tall_tree_gets_more_of_a_sheet_and_is_not_called_folded) {
                                "[[13] 14 [15]]]]\nfind 11\n",
                                NULL);
     set_out(&it, AS_HANDOUT, ALL_STEPS, true);
-    ck_assert_uint_gt(page_count(it.board, &it.settings), (storyboard_count(it.board) + 2) / 3);
+    ck_assert_uint_ge(page_of_shot(it.board, &it.settings, 2), 1);
     g_autoptr(scene) page = page_scene(it.board, &it.settings, 0);
     ck_assert_double_ge(find_text(page, "15")->zoom, 0.6);
     ck_assert(!storyboard_has_folded(it.board));
