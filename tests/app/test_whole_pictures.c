@@ -122,7 +122,8 @@ START_TEST(no_step_of_a_bundled_lesson_is_cut) {
 END_TEST
 
 START_TEST(no_large_tree_is_cut) {
-    static const char *const set_ups[] = {"order 3", "index bplus\norder 4\nset records heap\nset buffer 6",
+    static const char *const set_ups[] = {"order 3",
+                                          "index bplus\norder 4\nset records heap\nset buffer 6",
                                           "order 40", "index bplus\norder 3\nset buffer 30"};
     g_autoptr(GRand) dice = g_rand_new_with_seed((guint32)_i);
     const int keys = g_rand_int_range(dice, 20, _i % 3 ? 120 : 900);
@@ -141,9 +142,10 @@ static const shape *find_text(const scene *drawing, const char *part) {
 }
 
 START_TEST(a_tall_tree_gets_more_of_a_sheet_and_is_not_called_folded) {
-    g_auto(show) it = run_text("order 3\ntree [[[[1] 2 [3]] 4 [[5] 6 [7]]] 8 [[[9] 10 [11]] 12 "
-                               "[[13] 14 [15]]]]\nfind 11\n",
-                               NULL);
+    g_auto(show) it =
+        run_text("order 3\nset buffer 4\ntree [[[[1] 2 [3]] 4 [[5] 6 [7]]] 8 [[[9] 10 [11]] 12 "
+                 "[[13] 14 [15]]]]\nfind 11\n",
+                 NULL);
     set_out(&it, AS_HANDOUT, ALL_STEPS, true);
     ck_assert_uint_ge(page_of_shot(it.board, &it.settings, 2), 1);
     g_autoptr(scene) page = page_scene(it.board, &it.settings, 0);

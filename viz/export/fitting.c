@@ -37,7 +37,7 @@ static double shift_into(double start, double length, double room_start, double 
     return fmax(room_start, fmin(start, room_start + room - length)) - start;
 }
 
-static void keep_within(scene *out, guint first, box room) {
+void keep_within(scene *out, guint first, box room) {
     box all = {box_centre(room).x, box_centre(room).y, 0, 0};
     for (guint i = first; i < out->shapes->len; i++)
         all = box_union(all, shape_at(out, i)->area);

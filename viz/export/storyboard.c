@@ -379,9 +379,13 @@ static void draw_tree(const storyboard *self, scene *out, const take *from, cons
     if (look_has_page(&self->look)) {
         draw_fitted(out, before, after, t, page->viewports[place]);
     } else {
+        const guint first = out->shapes->len;
+        const box view = page->viewports[place];
         out->place = (placement){page->origins[place], 1};
         draw_frame(out, before, after, t);
         out->place = (placement){.zoom = 1};
+        if (t < 1) /* the page was measured at rest, and a fold that opens may swing further */
+            keep_within(out, first, (box){view.x, 0, view.width, page->whole.height});
     }
     draw_buffer(out, page->bands[place], before->buffer, after->buffer, t);
     if (place == TS_RIGHT)
