@@ -66,7 +66,7 @@ static const wording wordings[] = {
      "Searches"},
     {"Insert 1, 2 into a B-tree of height 7.", "B-tree: insert 1 2", "Not read as keys: 7."},
     {"Insert 6 into the 2-3 tree of Figure 4-11.", PLAIN_2 "insert 6", "start tree"},
-    {"Insert F, S, Q ... into a 2-3 tree", PLAIN_2 "insert F S Q", "go on after Q"},
+    {"Insert F, S, Q ... into a 2-3 tree", PLAIN_2 "insert F S Q", "continue after Q"},
     {"Given the 2-3 tree [[1 2] 3 [4]], delete 3.", PLAIN_2 "from the start tree, delete 3", NULL},
     {"Insert apple, Banana, cherry into a 2-3 tree, showing each step.",
      PLAIN_2 "insert apple Banana cherry", NULL},

@@ -53,8 +53,8 @@ static const struct {
      "The scan stops: no key can be in this range.",
      "its lower end, 2, sorts after its upper end, 10, as text.", NULL},
     {"insert 1..4", TS_EVENT_SPLIT, "Page 1 splits into [1] and [3 4]. 2 moves up.",
-     "a node holds at most 3 keys, and adding 4 made 4. The middle key moves up to stand between "
-     "the halves. The right half gets the extra key.",
+     "a node holds at most 3 keys, and adding 4 made 4. One of the two middle keys moves up to "
+     "stand between the halves. The right half gets the extra key.",
      "Rule: extra right"},
     {"index prefix\ninsert hare heron horse wolf", TS_EVENT_SPLIT,
      "Page 1 splits into [hare heron] and [horse wolf]. The separator ho goes up.",
@@ -107,7 +107,7 @@ static const struct {
      "Page 1 can split at 5 gaps. Of the separators [De Der Derivativ Do Doubt], the choice is Do.",
      "2 are the shortest, at 2 bytes each, and this one is nearest the middle. The middle gap "
      "gives "
-     "Derivativ. The cut may be at another gap, as short separators let a parent hold more "
+     "Derivativ. The cut need not be there, as short separators let a parent hold more "
      "children.",
      "Rule: leaf-interval 5"},
     {"index prefix\nset leaf-interval 3\ninsert a ba bb c", TS_EVENT_SPLIT,
@@ -137,7 +137,7 @@ static const struct {
      TS_EVENT_SPLIT,
      "Page 3 splits into [(ab)c] and [(a)bg (a)bh]. abe moves up to the parent. Of its children, "
      "the left half keeps pages 7 and 8; the right half takes pages 9, 10 and 13.",
-     "an inner node holds at most 3 keys, and adding abh made 4. The middle separator is moved, "
+     "an inner node holds at most 3 keys, and adding abh made 4. The separator is moved, "
      "not copied: neither half needs it. The right half gets the extra key. The narrower bounds of "
      "page 3 imply the prefix ab, so its stored separators shrink.",
      "Rule: extra right"},

@@ -64,6 +64,6 @@ sentences tell_gaps(const teller *t) {
                "%s. The middle gap gives %s. The cut %s %s, as short separators let a parent hold "
                "more children.",
                why_it_wins(t), separator_at(t, e->gaps.middle),
-               reworded(t, "may be at another gap", "may move"),
+               reworded(t, "need not be there", "may move"),
                rule_tag(t, in_leaf(t) ? TS_RULE_LEAF_INTERVAL : TS_RULE_BRANCH_INTERVAL))};
 }

@@ -192,8 +192,8 @@ static sentences renew_child_key(const teller *t) {
                                              : "",
             edge, rule_tag(t, TS_RULE_CHILD_KEYS), edge, e->other, key,
             e->slot == edge_slot && !in_root(t)
-                ? phrase(w, " It is the %s in page %u too, so the level above must change too.",
-                         edge, e->page)
+                ? phrase(w, " It is the %s in page %u too, so the level above must change.", edge,
+                         e->page)
                 : "")};
 }
 

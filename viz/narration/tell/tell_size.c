@@ -79,8 +79,8 @@ static const char *overflow_remedy(const teller *t) {
                           ? tag_if_it_applies(t, TS_RULE_STAR_ROOT)
                           : "");
     if (is_two_three(t->rules))
-        return phrase(t->words,
-                      "It looks for a sibling with room, or else %s nodes split into %s %s.",
+        return phrase(t->words, "It looks for %s, or else %s nodes split into %s %s.",
+                      nodes_to_split(t) > 2 ? "room in its pool" : "a sibling with room",
                       in_words(t->words, nodes_to_split(t)),
                       in_words(t->words, nodes_to_split(t) + 1), pool_tag(t));
     if (t->op.kind == OP_BULK)
@@ -178,6 +178,7 @@ sentences tell_underflow(const teller *t) {
         return tolerated_underflow(t);
     if (e->reason == TS_WHY_STUCK)
         return stuck_underflow(t);
+    const int partners = nodes_to_merge(t) - 1;
     return (sentences){
         phrase(w, "Page %u %s underflows.", e->page, keys_of(w, e->page)),
         phrase(w,
@@ -185,7 +186,8 @@ sentences tell_underflow(const teller *t) {
                "merge with %s.",
                size_worked_out(t), a_node(t), e->limit,
                in_bytes(t) && t->node.key_count == 0 ? " bytes" : "", origin_of_minimum(t),
-               exchanged_key(t), in_words(w, nodes_to_merge(t) - 1))};
+               exchanged_key(t),
+               partners == 1 ? "one" : phrase(w, "%s neighbours", in_words(w, partners)))};
 }
 
 static const char *why_split_first(const teller *t) {

@@ -89,12 +89,14 @@ static const char *why_it_goes_up(const teller *t) {
             t->words,
             "Each half needs a key above it, so the %s half's %s key is copied, not moved %s.",
             side_name(t->rules->equal), edge_name(t->rules), rule_tag(t, TS_RULE_CHILD_KEYS));
+    const bool even = size_of(t, e->page) == size_of(t, e->other);
+    const char *middle = even ? "The middle key" : "One of the two middle keys";
     if (!t->kind->keys_in_leaves)
-        return phrase(t->words, "The %s moves up to stand between the halves.",
-                      in_bytes(t) ? "key after the cut" : "middle key");
+        return phrase(t->words, "%s moves up to stand between the halves.",
+                      in_bytes(t) ? "The key after the cut" : middle);
     if (!in_leaf(t))
         return phrase(t->words, "The %s is moved, not copied: neither half needs it.",
-                      in_bytes(t) || cut_off_centre(t) ? "separator" : "middle separator");
+                      in_bytes(t) || !even ? "separator" : "middle separator");
     if (t->kind->short_separators)
         return why_this_prefix(t, e->key, e->page, e->other);
     return phrase(t->words, "Every key stays in a leaf, so the %s key is copied, not moved%s.",
