@@ -180,7 +180,7 @@ static const struct {
     {"order 4\ntree [[12] 15 [18] 24 [27 32 35]]\ninsert 30\nexpect [[12] 15 [18] 24 [27 30] 32 "
      "[35]]\n"
      "tree [[1] 2 [3 4]]\ndelete 2\nexpect [[1] 3 [4]]",
-     "from that:\n#   set direction top-down\n"},
+     "fits too:\n#   set direction top-down\n"},
     {"order 3\ntree [[1] 2 [3] 4 [5]]\ndelete 3\nexpect [[1] 2 [4 5]]",
      "line:\nset merge-with right "},
     {"index 2-3-4\ninsert 3 4 5 1 6 7\nexpect [[1 3] 4 [5 6 7]]\ninsert 8\nexpect [[1 3] 4 [5] 6 "

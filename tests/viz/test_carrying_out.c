@@ -101,7 +101,7 @@ static const struct {
     {CASCADE, 1, "Compensation", "a sibling with room"},
     {CASCADE, 1, "Done", NULL},
     {CASCADE, 5, "Done", NULL},
-    {TWO_MERGES, 4, "10", "right sibling to merge"},
+    {TWO_MERGES, 4, "10", "right sibling for a merge"},
     {TWO_MERGES, 4, "9", NULL},
     {TWO_MERGES, 3, "Compensation", NULL},
     {"tree [[1] 2 [3 4]]\ndelete 2", 1, "3", "the next larger key"},

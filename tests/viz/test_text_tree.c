@@ -58,7 +58,7 @@ static const struct {
      "│ 1 3×2 │\n"
      "└p1─────┘\n"
      "Data file: d1 [· 1] d2 [3 3]\n"
-     "Buffer (3 of 4, oldest first, * dirty): d2* d1* p1*\n"},
+     "Buffer (3 of 4, least recent first, * dirty): d2* d1* p1*\n"},
     {"set duplicates address\nset records heap\ninsert 3 3", 80,
      "┌───────┐\n"
      "│ 3₁ 3₂ │\n"

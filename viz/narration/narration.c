@@ -1,6 +1,7 @@
 #include "narration/narration.h"
 
 #include "facts/step_tone.h"
+#include "narration/tell/rule_marks.h"
 #include "narration/tell/teller.h"
 #include "text/key_text.h"
 

@@ -8,9 +8,6 @@
 #include "narration/rule_tags.h"
 #include "timeline/timeline.h"
 
-/* export/wording.c lists the fields of a narration by position, and omits its rules. */
-#pragma GCC diagnostic ignored "-Wmissing-field-initializers"
-
 /* Plain UTF-8 text, never markup, with no control characters. */
 typedef struct {
     tone tone;

@@ -2,15 +2,7 @@
 
 #include <string.h>
 
-/* Control characters, which no printable key can hold. */
-#define OPEN "\x02"
-#define CLOSE "\x03"
-
-const char *rule_mark(phrases *words, ts_rule rule) {
-    const char *value = ts_rule_value_name(words->rules, rule);
-    return phrase(words, OPEN "%s %s" CLOSE, ts_rule_about(rule)->name,
-                  value ? value : phrase(words, "%d", ts_rule_get(words->rules, rule)));
-}
+#include "narration/tell/rule_marks.h"
 
 static ts_rule rule_of(const char *tag) {
     const size_t length = strcspn(tag, " ");
@@ -30,27 +22,14 @@ static bool is_listed(const rule_tags *self, ts_rule rule) {
 }
 
 void rule_tags_collect(rule_tags *self, const char *marked) {
-    for (const char *at = strchr(marked, *OPEN); at; at = strchr(at, *OPEN)) {
+    for (const char *at = strchr(marked, *MARK_OPEN); at; at = strchr(at, *MARK_OPEN)) {
         const ts_rule rule = rule_of(++at);
         if (is_listed(self, rule) || self->count == MOST_RULE_TAGS)
             continue;
         named_rule *added = &self->tags[self->count++];
         added->rule = rule;
-        g_strlcpy(added->text, at, MIN(strcspn(at, CLOSE) + 1, sizeof added->text));
+        g_strlcpy(added->text, at, MIN(strcspn(at, MARK_CLOSE) + 1, sizeof added->text));
     }
-}
-
-char *without_rule_marks(const char *marked) {
-    GString *text = g_string_new(NULL);
-    for (const char *mark = strstr(marked, " " OPEN); mark; mark = strstr(marked, " " OPEN)) {
-        g_string_append_len(text, marked, mark - marked);
-        marked = mark + strcspn(mark, CLOSE) + 1;
-    }
-    return g_string_free(g_string_append(text, marked), FALSE);
-}
-
-char *with_rules_in_brackets(const char *marked) {
-    return g_strdelimit(g_strdelimit(g_strdup(marked), OPEN, '('), CLOSE, ')');
 }
 
 char *rule_tags_line(const rule_tags *self) {

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "narration/rule_tags.h"
+#include "narration/tell/rule_marks.h"
 
 enum { CAPTION_COLUMNS = 200 };
 

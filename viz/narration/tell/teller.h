@@ -172,7 +172,7 @@ ts_side other_side(ts_side side);
 const char *reworded(const teller *t, const char *plain, const char *released);
 
 /* Marks the place in a reason where that rule decides. It must follow a space, and the sentence
- * must be whole without it: see rule_tags.h. */
+ * must be whole without it: see rule_marks.h. */
 const char *rule_tag(const teller *t, ts_rule rule);
 
 /* The same after a space, or nothing if the rule has no say. */

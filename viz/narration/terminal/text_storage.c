@@ -67,9 +67,10 @@ void append_text_buffer(GString *out, const picture *tree, const ts_rules *rules
     }
     g_array_sort_with_data(taken, by_last_use, NULL);
     const char *title =
-        taken->len == 0 ? "Buffer: empty"
-                        : phrase(&words, "Buffer (%u of %d, oldest first, * dirty):", taken->len,
-                                 rules->buffer);
+        taken->len == 0
+            ? "Buffer: empty"
+            : phrase(&words, "Buffer (%u of %d, least recent first, * dirty):", taken->len,
+                     rules->buffer);
     line frames = begin_line(out, title, taken->len, columns);
     for (guint i = 0; i < taken->len; i++) {
         const ts_frame *frame = &g_array_index(taken, ts_frame, i);

@@ -10,7 +10,7 @@
 /* "Data file: d1 [7 · 2] d2 [9]", where a dot is the hole of an erased record. */
 void append_text_data_file(GString *out, const picture *tree, const ts_rules *rules, int columns);
 
-/* "Buffer (2 of 3, oldest first, * dirty): p3 d1*" */
+/* "Buffer (2 of 3, least recent first, * dirty): p3 d1*" */
 void append_text_buffer(GString *out, const picture *tree, const ts_rules *rules, int columns);
 
 #endif
