@@ -16,11 +16,20 @@ enum {
     OPERATION_HEIGHT = 46,
 };
 
-static const double MOST_CAPTION_SHARE = 0.4;  /* of a fixed page's height */
+static const double MOST_CAPTION_SHARE = 0.4;  /* of a slide's or a sheet's height */
 static const double WORTH_STACKING = 1.08;     /* times as large */
-static const double READABLE_ZOOM = 0.62;      /* on a sheet; below it, a shot gets more room */
+static const double READABLE_ZOOM = 0.68;      /* on a sheet; below it, a shot gets more room */
 static const double FOLDED_IS_LIKE = 0.4;      /* the zoom of a whole tree that is no better */
 static const point USUAL_SCREEN = {1280, 720}; /* on which a cropped page will be shown */
+
+/* A slide is too low for two trees and two captions one above the other. */
+static bool has_cards_aside(const board_needs *most, const board_look *look, arrangement stand) {
+    return stand == STACKED && most->captioned && look_is_slide(look);
+}
+
+static double width_aside(const board_needs *most, const board_look *look, arrangement stand) {
+    return has_cards_aside(most, look, stand) ? CARD_ASIDE + BOARD_MARGIN : 0;
+}
 
 /* ---- Pictures ---- */
 
@@ -34,21 +43,23 @@ static box cropped_extent(storyboard *board, size_t index, const pose *still) {
 }
 
 /* With no height to spare, a tree has its rows as close as they go. */
-static pose *tightest_pose(storyboard *board, size_t index, ts_side side, arrangement stand) {
+static pose *tightest_pose(const board_needs *most, storyboard *board, size_t index, ts_side side,
+                           arrangement stand) {
     const board_look *look = storyboard_look(board);
     const int across = stand == BESIDE ? storyboard_pictures(board, index) : 1;
     return storyboard_pose(
         board, index, side,
-        (pose_options){.width = look->page_width / across,
+        (pose_options){.width = look->page_width / across - width_aside(most, look, stand),
                        .height = storyboard_shows_table(board, index) ? look->page_height : 1,
                        .magnify = fmax(look->magnify, 1)});
 }
 
-static void measure_tree(storyboard *board, size_t index, ts_side side, arrangement stand,
-                         board_plan *plan) {
+static void measure_tree(board_needs *most, storyboard *board, size_t index, ts_side side,
+                         arrangement stand) {
+    board_plan *plan = &most->plans[stand];
     const bool fixed = look_has_page(storyboard_look(board));
-    g_autoptr(pose) still =
-        (fixed ? tightest_pose : storyboard_natural_pose)(board, index, side, stand);
+    g_autoptr(pose) still = fixed ? tightest_pose(most, board, index, side, stand)
+                                  : storyboard_natural_pose(board, index, side, stand);
     const box tree = fixed ? still->bounds : cropped_extent(board, index, still);
     const int place = storyboard_place(board, index, side);
     box *all = &plan->trees[place];
@@ -63,9 +74,9 @@ void board_measure_pictures(board_needs *most, storyboard *board, size_t index) 
     most->compares |= count > 1;
     for (ts_side side = TS_LEFT; (int)side < count; side++) {
         if (count > 1 || !look_is_slide(look)) /* a slide has no choice to make for one tree */
-            measure_tree(board, index, side, BESIDE, &most->plans[BESIDE]);
+            measure_tree(most, board, index, side, BESIDE);
         if (count > 1)
-            measure_tree(board, index, side, STACKED, &most->plans[STACKED]);
+            measure_tree(most, board, index, side, STACKED);
         const timeline *steps = storyboard_seek(board, index, side);
         const setting now = timeline_setting(steps, timeline_position(steps));
         if (!storyboard_shows_table(board, index))
@@ -75,11 +86,6 @@ void board_measure_pictures(board_needs *most, storyboard *board, size_t index) 
 }
 
 /* ---- Widths ---- */
-
-/* A slide is too low for two trees and two captions one above the other. */
-static bool has_cards_aside(const board_needs *most, const board_look *look, arrangement stand) {
-    return stand == STACKED && most->captioned && look_is_slide(look);
-}
 
 static double own_width(const board_needs *most, const board_look *look, arrangement stand,
                         int place) {
@@ -106,8 +112,7 @@ void board_settle_widths(board_needs *most, const board_look *look) {
 
     widths = most->plans[STACKED].widths;
     widths[BOARD_ALONE] = widest;
-    widths[TS_LEFT] = widths[TS_RIGHT] =
-        widest - (has_cards_aside(most, look, STACKED) ? CARD_ASIDE + BOARD_MARGIN : 0);
+    widths[TS_LEFT] = widths[TS_RIGHT] = widest - width_aside(most, look, STACKED);
 }
 
 /* ---- Words ---- */
@@ -161,7 +166,8 @@ typedef struct {
 static strips strips_of(const board_needs *most, const board_look *look, arrangement stand,
                         double height) {
     const board_plan *plan = &most->plans[stand];
-    const double highest_card = height > 0 ? floor(height * MOST_CAPTION_SHARE) : INFINITY;
+    const double highest_card =
+        height > 0 ? floor(fmax(height, look->sheet_height) * MOST_CAPTION_SHARE) : INFINITY;
     const double name = operation_width(look) > 0 ? OPERATION_HEIGHT : 0;
     strips it = {.title_top = plan->label > 0 && (look->heading || look->sheet_height == 0)
                                   ? BOARD_MARGIN - 4
@@ -203,7 +209,7 @@ static void place_viewports(board_page *page, const board_needs *most, const str
 
 static void move_cards_aside(board_page *page) {
     for (int place = 0; place < BOARD_PLACES; place++) {
-        const double top = page->labels[place].y;
+        const double top = page->labels[place].y + CARD_GAP;
         page->cards[place] = (box){box_right(page->viewports[TS_LEFT]), top, CARD_ASIDE,
                                    box_bottom(page->bands[place]) - top};
     }
