@@ -310,7 +310,7 @@ START_TEST(an_outermost_key_climbs_level_by_level) {
         const placed_node *reached = layout_find_page(after->layout, after->step.event.page);
         ck_assert_int_eq(reached->level, climbers[_i].levels[back]);
         double heights[4] = {0};
-        const int count = heights_of(before, after, 0.5, type, climbers[_i].key, heights);
+        const int count = heights_of(before, after, 0.7, type, climbers[_i].key, heights);
         ck_assert_int_eq(count, reached->level + 1);
         const double level =
             reached->level * heights[MAX(count - 1, 0)] / box_centre(reached->area).y;

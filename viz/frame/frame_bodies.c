@@ -44,9 +44,10 @@ void draw_fold_range(const actor *a) {
 
 void draw_fold(const actor *a) {
     scene *out = a->b->out;
-    const box area = box_around(box_centre(a->area), FOLD_WIDTH, a->area.height);
-    const point corners[] = {{area.x + 26, area.y},
-                             {box_right(area) - 26, area.y},
+    const box area = a->area;
+    const double slant = 26 * area.width / FOLD_WIDTH;
+    const point corners[] = {{area.x + slant, area.y},
+                             {box_right(area) - slant, area.y},
                              {box_right(area), box_bottom(area)},
                              {area.x, box_bottom(area)}};
     const colour ground = colour_mix(out->colours.canvas, out->colours.line, 0.2);
@@ -96,6 +97,7 @@ static bool same_slots(const actor *a) {
         const cell *own = layout_cell(a->side.own->layout, a->node->first_cell + i);
         const cell *other = layout_cell(a->side.other->layout, a->twin->first_cell + i);
         if (own->area.width != other->area.width || own->count != other->count ||
+            own->id != other->id ||
             (own->kind == CELL_HIDDEN && own->mark.level != other->mark.level) ||
             (own->kind == CELL_FIRST && g_strcmp0(own->text, other->text) != 0))
             return false;
@@ -103,48 +105,21 @@ static bool same_slots(const actor *a) {
     return true;
 }
 
-/* 1 if an inner node's edge comes in from the left, so that its page number belongs on the right.
- */
-static double label_side(const placed_node *node) {
-    return node->level > 0 && node->parent >= 0 && node->hook.x < box_centre(node->area).x - 1;
-}
-
-/* The fullest wording that there is room for. */
-static void draw_page_number(const actor *a) {
-    scene *out = a->b->out;
-    const placed_node *node = a->side.share > 0.5 ? a->node : a->twin;
-    const text_style style = scene_legible(out, SMALL);
-    const double room = node->area.width * (node->level > 0 && node->parent >= 0 ? 0.5 : 1) + 4;
-    const char *const wordings[][2] = {{"page ", ", new"}, {"page ", ""}, {"p", ""}};
-    const bool crowded = style.size > SMALL.size + 3; /* then all are short, so that they match */
-    const size_t first = crowded ? 2 : !node->is_new;
-    char label[32];
-    double width = INFINITY;
-    for (size_t i = first; i < G_N_ELEMENTS(wordings) && width > room; i++) {
-        g_snprintf(label, sizeof label, "%s%u%s", wordings[i][0], node->page, wordings[i][1]);
-        width = typeset(out->type, label, style)->width;
-    }
-    if (width > node->area.width + 8)
-        return;
-    /* On a narrow inner node the label reaches outwards, away from the edge that comes in. */
-    const double inset = node->level > 0 ? fmin(2, room - 6 - width) : 2;
-    const double side = mix(label_side(a->twin), label_side(a->node), a->side.share);
-    const point at = {mix(a->area.x + inset, box_right(a->area) - inset - width, side),
-                      node->level == 0 ? box_bottom(a->area) + 14 : a->area.y - 5 - style.size / 2};
-    if (a->side.own->file) /* its pointers pass behind the label */
-        scene_box(out, (box){at.x - 1, at.y - style.size / 2, width + 2, style.size + 1}, 3,
-                  (pen){.fill = out->colours.canvas});
-    scene_text(out, label, style, at, AT_LEFT, out->colours.muted);
+/* Whether the dividers stay between the same keys all the way. */
+static bool keeps_slots(const actor *a) {
+    if (a->twin == a->node)
+        return a->side.own == a->side.other;
+    return same_slots(a) && a->twin->excess == a->node->excess;
 }
 
 static void draw_changing_slots(const actor *a) {
     scene *out = a->b->out;
-    const double share = a->side.share;
-    const bool changes = a->twin != a->node && !same_slots(a);
-    out->opacity = a->opacity * (changes ? ease(share, 0.5, 1) : 1);
-    draw_slots(out, a->side.own->layout, a->node, a->area);
-    out->opacity = changes && has_slots(a->twin) ? ease(1 - share, 0.5, 1) : 0;
+    const bool changes = !keeps_slots(a);
+    out->opacity = changes ? fmin(a->opacity, a->side.presence) : a->opacity;
     if (out->opacity > 0)
+        draw_slots(out, a->side.own->layout, a->node, a->area);
+    out->opacity = opposite_side(a->b, a->side).presence;
+    if (changes && a->twin != a->node && has_slots(a->twin) && out->opacity > 0)
         draw_slots(out, a->side.other->layout, a->twin, a->area);
 }
 
@@ -185,21 +160,30 @@ static void draw_gauge(const actor *a, box inside) {
                   0, (pen){.fill = out->colours.ink});
 }
 
-/* The keys past the maximum stick out of the node, in a dashed slot of their own. */
+/* The keys past the maximum stick out of the node, in a dashed slot of their own. While keys move
+ * in the node, its border goes around all of them. */
 void draw_body(const actor *a) {
     scene *out = a->b->out;
-    const double excess =
-        a->b->after->plain ? 0 : mix(a->twin->excess, a->node->excess, a->side.share);
-    box inside = a->area;
+    const box body = node_body_now(a->b, a->side, a->node);
+    const bool is_own = a->side.share > 0.5 || a->twin == a->node;
+    const double excess = a->b->after->plain ? 0 : (is_own ? a->node : a->twin)->excess;
+    const blend_side nearer = is_own ? a->side : opposite_side(a->b, a->side);
+    const double sticks_out = excess <= 1 ? 0 : keeps_slots(a) ? 1 : nearer.presence;
+    box inside = body;
     inside.width -= excess;
-    if (excess > 1)
+    if (sticks_out > 0) {
         scene_box(
             out,
             (box){box_right(inside) - 2 * CORNER, inside.y, excess + 2 * CORNER, inside.height},
             CORNER,
             (pen){theme_tint(&out->colours, TONE_ALARM), out->colours.tones[TONE_ALARM], 2, true});
-    scene_box(out, inside, CORNER, body_pen(a));
+        scene_box(out, inside, CORNER, body_pen(a));
+    }
+    out->opacity = a->opacity * (1 - sticks_out);
+    scene_box(out, body, CORNER, body_pen(a));
+    out->opacity = a->opacity;
     draw_page_number(a);
+    inside.width = body.width - excess * sticks_out;
     if (a->node->gauge.most > 0)
         draw_gauge(a, inside);
     draw_changing_slots(a);

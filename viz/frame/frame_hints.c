@@ -85,7 +85,7 @@ void draw_probe(const blend *b) {
     const probe_mark *to = &b->after->probe;
     if (b->before == b->after || !to->key || from->key != to->key) {
         const double arrived = ease(b->t, 0.15, 0.7);
-        draw_resting_probe(out, b->before, 1 - ease(b->t, 0, 0.2), 0);
+        draw_resting_probe(out, b->before, 1 - ease(b->t, 0, 0.12), 0);
         draw_resting_probe(out, b->after, arrived, -16 * (1 - arrived));
         return;
     }

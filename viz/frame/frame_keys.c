@@ -1,10 +1,12 @@
 /* A frame's keys: those that slide with their nodes, and those that fly. */
 #include <math.h>
 
+#include "facts/phrases.h"
 #include "frame/blend.h"
+#include "frame/flights.h"
 #include "storage/draw_records.h"
 
-enum { CHIP_INSET = 5, CHIP_CORNER = 6, FALL = 64 };
+enum { CHIP_INSET = 5, CHIP_CORNER = 6, FALL = 56 };
 
 typedef struct {
     colour ground, ink;
@@ -29,150 +31,152 @@ static key_look look_mix(key_look from, key_look to, double share) {
                       colour_mix(from.ink, to.ink, share)};
 }
 
-static const cell *twin_of(const blend *b, blend_side side, ts_key_id id) {
-    return b->unrelated ? NULL : layout_find_key(side.other->layout, id);
+/* A key may be shortened more in one pose. It keeps that form all the way, and so has room. */
+static text_style style_now(const blend *b, const cell *twin, const cell *key) {
+    const bool was_shorter =
+        twin->style.width > 0 && (key->style.width == 0 || twin->style.width < key->style.width);
+    return b->t <= 0 || (b->t < 1 && was_shorter) ? twin->style : key->style;
 }
 
-static void draw_key(const blend *b, const cell *key, box area, key_look look) {
-    const cell *twin = twin_of(b, side_of_after(b), key->id);
+/* `twin` is the key as it was before, or NULL. */
+static void draw_key(const blend *b, const cell *twin, const cell *key, box area, key_look look) {
+    cell shown = *key;
+    shown.style = twin ? style_now(b, twin, key) : key->style;
     scene_box(b->out, box_inset(area, CHIP_INSET - 2, CHIP_INSET), CHIP_CORNER,
               (pen){.fill = look.ground});
     if (key->has_record)
         draw_record_card(b->out, area, look.ink);
-    draw_key_text(b->out, twin ? twin : key, key, ease(b->t, 0.3, 0.95), box_centre(area),
-                  look.ink);
+    draw_key_text(b->out, twin ? twin : key, &shown, b->moved, box_centre(area), look.ink);
 }
 
-static const placed_node *owner_of(const pose *in, const cell *key) {
-    return layout_node(in->layout, key->owner);
+/* ---- In the rows ---- */
+
+static void draw_staying(const blend *b, const cell *key, key_way way) {
+    const theme *colours = &b->out->colours;
+    const cell *twin = way == WAY_RIDE ? twin_key(b, side_of_after(b), key) : NULL;
+    const cell *was = twin ? twin : key;
+    b->out->opacity = twin ? 1 : b->settled;
+    draw_key(b, twin, key, twin ? box_mix(twin->area, key->area, b->moved) : key->area,
+             look_mix(look_of(colours, was->mark), look_of(colours, key->mark),
+                      ease(b->t, key->mark.level ? 0.5 : 0, key->mark.level ? 1 : 0.3)));
 }
 
-/* Where a key is if it just travels with its node. */
-static box carried(const blend *b, blend_side side, const cell *key) {
-    const cell *twin = twin_of(b, side, key->id);
-    if (twin)
-        return box_mix(twin->area, key->area, side.share);
-    const placed_node *node = owner_of(side.own, key);
-    const point now = box_centre(node_area_now(b, side, node));
-    box area = key->area;
-    area.x += now.x - box_centre(node->area).x;
-    area.y += now.y - box_centre(node->area).y;
-    return area;
-}
-
-/* Whether this key of `after` is one that the step is about, and takes its own way. */
-static bool flies(const blend *b, const cell *key) {
-    if (!b->one_step || b->rebuilt || key->kind != CELL_KEY)
-        return false;
-    const ts_event *event = &b->after->step.event;
-    const cell *twin = twin_of(b, side_of_after(b), key->id);
-    const bool only_shown = event->type == TS_EVENT_MATCH || event->type == TS_EVENT_RECORD ||
-                            event->reason == TS_WHY_BUCKET;
-    if (!twin)
-        return key->is_new || (key->id == event->key && !only_shown);
-    const bool changes_node = owner_of(b->before, twin)->page != owner_of(b->after, key)->page;
-    if (event->type == TS_EVENT_SPLIT || event->width > 2)
-        return owner_of(b->before, twin)->level != owner_of(b->after, key)->level;
-    return changes_node && event->type != TS_EVENT_ROOT_GROWTH &&
-           event->type != TS_EVENT_ROOT_SHRINK;
-}
-
-/* Whether this key of `before` is the one that the step takes out of the tree. */
-static bool falls(const blend *b, const cell *key) {
-    const ts_event *event = &b->after->step.event;
-    return b->one_step && key->id == (event->type == TS_EVENT_REMOVE ? event->key : event->old_key);
-}
-
-static void draw_falling(const blend *b, const cell *key) {
+/* The key that the step takes out of the tree falls out of its node. Others just fade. */
+static void draw_going(const blend *b, const cell *key) {
     scene *out = b->out;
-    const key_look from = look_of(&out->colours, key->mark);
-    const key_look going = look_of(&out->colours, (mark){EMPHASIS_STRONG, TONE_REMOVE});
-    box area = carried(b, side_of_before(b), key);
-    area.y += FALL * ease(b->t, 0.05, 0.9) * (owner_of(b->before, key)->level == 0 ? 1 : -0.8);
-    out->opacity = 1 - ease(b->t, 0.5, 0.95);
-    draw_key(b, key, area, look_mix(from, going, ease(b->t, 0, 0.2)));
+    const ts_event *event = &b->after->step.event;
+    const bool is_taken_out =
+        b->one_step && owner_of(b->before, key)->level == 0 && event->type == TS_EVENT_REMOVE;
+    const bool is_named =
+        b->one_step && key->id == (event->type == TS_EVENT_REMOVE ? event->key : event->old_key);
+    key_look look = look_of(&out->colours, key->mark);
+    box area = key->area;
+    out->opacity = 1 - b->lifted;
+    if (is_named) {
+        look = look_mix(look, look_of(&out->colours, (mark){EMPHASIS_STRONG, TONE_REMOVE}),
+                        ease(b->lifted, 0, 0.15));
+        area.y += FALL * b->lifted * (is_taken_out ? 1 : -0.8);
+        out->opacity = 1 - (is_taken_out ? b->moved : ease(b->move_time, 0, 0.25));
+    }
+    draw_key(b, NULL, key, area, look);
 }
 
 void draw_keys(const blend *b) {
-    const theme *colours = &b->out->colours;
     for (guint i = 0; i < b->after->layout->cells->len; i++) {
         const cell *key = layout_cell(b->after->layout, i);
-        if (key->kind != CELL_KEY || flies(b, key))
-            continue;
-        const cell *twin = twin_of(b, side_of_after(b), key->id);
-        b->out->opacity = twin ? 1 : presence(b, b->moved);
-        draw_key(b, key, carried(b, side_of_after(b), key),
-                 look_mix(look_of(colours, (twin ? twin : key)->mark), look_of(colours, key->mark),
-                          ease(b->t, key->mark.level ? 0.5 : 0, key->mark.level ? 1 : 0.3)));
+        const key_way way = key->kind == CELL_KEY ? way_of(b, key) : WAY_COUNT;
+        if (way == WAY_FADE || way == WAY_RIDE)
+            draw_staying(b, key, way);
     }
     for (guint i = 0; b->before != b->after && i < b->before->layout->cells->len; i++) {
         const cell *key = layout_cell(b->before->layout, i);
-        if (key->kind != CELL_KEY || twin_of(b, side_of_before(b), key->id))
-            continue;
-        b->out->opacity = presence(b, 1 - b->moved);
-        if (falls(b, key))
-            draw_falling(b, key);
-        else
-            draw_key(b, key, carried(b, side_of_before(b), key), look_of(colours, key->mark));
+        const cell *twin = twin_key(b, side_of_before(b), key);
+        if (key->kind == CELL_KEY && (!twin || way_of(b, twin) == WAY_FADE))
+            draw_going(b, key);
     }
 }
 
-/* A prefix separator sets out as the whole key. On the way its tail is cut off and drops. */
-static void draw_cut_key(const blend *b, const cell *key, const cell *source, point at,
-                         key_look look) {
-    scene *out = b->out;
-    const double cut = ease(b->flown, 0.3, 0.95);
-    const char *tail = source->text + strlen(key->text);
-    const double head_width = typeset(out->type, key->text, key->style)->width;
-    const double tail_width = typeset(out->type, tail, key->style)->width;
-    const double join = at.x + head_width / 2 - (1 - cut) * tail_width / 2;
+/* ---- In the sorted row of a bulk load ---- */
 
-    const box head =
-        box_around((point){join - head_width / 2, at.y},
-                   mix(head_width + 2 * CHIP_INSET, key->area.width, cut), NODE_HEIGHT);
-    const box rest = {join + 34 * cut, head.y + CHIP_INSET + 44 * cut * cut, tail_width + 7,
-                      NODE_HEIGHT - 2 * CHIP_INSET};
-    const double whole = out->opacity;
-    out->opacity = whole * (1 - ease(cut, 0.6, 1));
-    scene_box(out, rest, CHIP_CORNER,
-              (pen){.fill = theme_tint(&out->colours, b->after->tone),
-                    .stroke = look.ground,
-                    .width = 1});
-    scene_text(out, tail, key->style, (point){rest.x + 1, box_centre(rest).y}, AT_LEFT,
-               out->colours.muted);
-    out->opacity = whole;
-    draw_key(b, key, head, look);
+static void draw_waiting(const blend *b, const cell *twin, const cell *key, box area) {
+    scene *out = b->out;
+    if (key->kind == CELL_KEY) {
+        draw_key(b, twin, key, area, look_of(&out->colours, key->mark));
+        return;
+    }
+    g_autofree char *count = grouped_digits((size_t)key->count);
+    g_autofree char *label = g_strconcat(count, " more", NULL);
+    scene_text(out, label, scene_legible(out, (text_style){.size = 15}), box_centre(area),
+               AT_CENTRE, out->colours.muted);
 }
 
-static void draw_flying(const blend *b, const cell *key) {
-    scene *out = b->out;
-    const cell *twin = twin_of(b, side_of_after(b), key->id);
-    const cell *source = twin ? NULL : layout_find_key(b->after->layout, key->source);
-    const point to = box_centre(twin ? key->area : carried(b, side_of_after(b), key));
-    const bool probed = !twin && !source && b->before->probe.key;
-    point from = {to.x, to.y - FALL};
-    if (twin || source)
-        from = box_centre(twin ? twin->area : carried(b, side_of_after(b), source));
-    else if (key->is_new && b->after->trails[0].label)
-        from = b->after->trails[0].from;
-    else if (probed)
-        from = probe_centre(&b->before->probe);
+/* The row closes up when its first keys have gone, and then shows more. Keys that are sorted just
+ * now come one after another. */
+void draw_sorted_row(const blend *b) {
+    const sorted_row *was = b->before->sorted;
+    const sorted_row *is = b->after->sorted;
+    for (guint i = 0; was && was != is && i < was->cells->len; i++) {
+        const cell *key = &g_array_index(was->cells, cell, i);
+        const bool flies = b->one_step && layout_find_key(b->after->layout, key->id);
+        b->out->opacity = 1 - (b->one_step ? ease(b->closed_up, 0, 0.2) : b->lifted);
+        if (!flies && (b->unrelated || !sorted_row_find(is, key->id)))
+            draw_waiting(b, NULL, key, key->area);
+    }
+    for (guint i = 0; is && i < is->cells->len; i++) {
+        const cell *key = &g_array_index(is->cells, cell, i);
+        const cell *twin = b->unrelated ? NULL : sorted_row_find(was, key->id);
+        const double turn = 0.7 * i / is->cells->len;
+        b->out->opacity = twin ? 1 : ease(b->closed_up, was ? 0.8 : turn, was ? 1 : turn + 0.3);
+        draw_waiting(b, twin, key,
+                     twin ? box_mix(twin->area, key->area, ease(b->closed_up, 0.2, 0.8))
+                          : key->area);
+    }
+}
 
-    const curve way = curve_between(from, to);
-    const point at = curve_at(&way, b->flown);
+/* ---- Between the rows ---- */
+
+/* A prefix separator sets out as the whole key. In the lane the rest of it is cut off and fades. */
+static void draw_cut_key(const blend *b, const flight *it, key_look look) {
+    scene *out = b->out;
+    const char *tail = it->from->text + strlen(it->key->text);
+    const double head = typeset(out->type, it->key->text, it->key->style)->width;
+    const double whole = typeset(out->type, it->from->text, it->from->style)->width;
+    const double left = 1 - ease(it->cut, 0.1, 0.6);
+    const point join = {box_centre(it->area).x + head / 2, box_centre(it->area).y};
+    const box chip = box_inset(it->area, CHIP_INSET - 2, CHIP_INSET);
+    const box wide = {join.x - head - 4, chip.y, fmax(head, whole) + 8, chip.height};
+    scene_box(out, box_mix(wide, chip, ease(it->cut, 0.6, 1)), CHIP_CORNER,
+              (pen){.fill = look.ground});
+    draw_key_text(out, it->key, it->key, 1, box_centre(it->area), look.ink);
+    text_style style = it->key->style;
+    style.width = whole - head + 2;
+    if (whole > head)
+        scene_text(out, tail, style, join, AT_LEFT, colour_fade(look.ink, left));
+}
+
+/* A key in flight is on a solid ground, and so passes in front of borders and edges. */
+static void draw_flight(const blend *b, const flight *it) {
+    scene *out = b->out;
+    const bool is_sorted = it->way == WAY_CLIMB || it->way == WAY_LOAD;
+    if (is_sorted && b->waves[it->way] <= 0) {
+        out->opacity = 1;
+        draw_waiting(b, NULL, it->from, it->from->area);
+        return;
+    }
+    const bool sets_out =
+        is_sorted ? b->waves[it->way] < 0.5 : it->way == WAY_LIFT && b->moved <= 0;
+    const key_look resting = look_of(&out->colours, (sets_out ? it->from : it->key)->mark);
     const key_look flying = look_of(&out->colours, (mark){EMPHASIS_STRONG, b->after->tone});
-    key_look look = look_mix(flying, look_of(&out->colours, key->mark), ease(b->t, 0.88, 1));
-    if (twin)
-        look = look_mix(look_of(&out->colours, twin->mark), look, ease(b->t, 0, 0.12));
-    out->opacity = twin ? 1 : ease(b->flown, 0, 0.03);
-    if (source && strlen(source->text) > strlen(key->text))
-        draw_cut_key(b, key, source, at, look);
+    const key_look look = look_mix(resting, flying, b->rebuilt ? 0 : it->aloft);
+    out->opacity = it->opacity;
+    if (it->way == WAY_COPY && it->cut < 1 && strlen(it->from->text) > strlen(it->key->text))
+        draw_cut_key(b, it, look);
     else
-        draw_key(b, key, box_around(at, key->area.width, key->area.height), look);
+        draw_key(b, it->way == WAY_COPY ? NULL : it->from, it->key, it->area, look);
 }
 
 void draw_flying_keys(const blend *b) {
-    for (guint i = 0; i < b->after->layout->cells->len; i++)
-        if (flies(b, layout_cell(b->after->layout, i)))
-            draw_flying(b, layout_cell(b->after->layout, i));
+    g_autoptr(GArray) flights = flights_now(b);
+    for (guint i = 0; i < flights->len; i++)
+        draw_flight(b, &g_array_index(flights, flight, i));
 }

@@ -1,46 +1,12 @@
-/* Where a frame's nodes are, and the edges and the leaf chain between them. */
+/* A frame's nodes, and the edges and the leaf chain between them. */
 #include <math.h>
 
 #include "frame/blend.h"
 
-enum { ARRIVAL = 60 }; /* how far a leaf of new keys slides in from the right */
-
-const placed_node *twin_node(const blend *b, blend_side side, const placed_node *node) {
-    const placed_node *top = layout_node(side.other->layout, 0);
-    if (b->unrelated)
-        return NULL;
-    return node->is_head ? top : layout_find_page(side.other->layout, node->page);
-}
-
-/* A node that the other pose lacks comes out of the place where its keys are there: the right half
- * out of the node that splits, a new root out of the risen key. Failing that, it travels with its
- * nearest ancestor that both poses have. */
-static box area_on_other_side(const blend *b, blend_side side, const placed_node *node) {
-    const placed_node *twin = twin_node(b, side, node);
-    if (twin || b->unrelated || b->rebuilt)
-        return twin ? twin->area : node->area;
-    box keys = {0};
-    for (guint i = 0; b->one_step && i < node->cell_count; i++) {
-        const cell *own = layout_cell(side.own->layout, node->first_cell + i);
-        const cell *key = layout_find_key(side.other->layout, own->id);
-        if (key && layout_node(side.other->layout, key->owner)->level == node->level)
-            keys = keys.width > 0 ? box_union(keys, key->area) : key->area;
-    }
-    keys.height = node->area.height;
-    if (keys.width > 0 || node->parent < 0)
-        return keys.width > 0 ? keys : node->area;
-    const placed_node *parent = layout_node(side.own->layout, (guint)node->parent);
-    const point there = box_centre(area_on_other_side(b, side, parent));
-    box area = node->area;
-    if (node->is_new && node->level == 0 && b->one_step)
-        area.x += ARRIVAL;
-    area.x += there.x - box_centre(parent->area).x;
-    area.y += there.y - box_centre(parent->area).y;
-    return area;
-}
-
-box node_area_now(const blend *b, blend_side side, const placed_node *node) {
-    return box_mix(area_on_other_side(b, side, node), node->area, side.share);
+/* A node that only one pose has shows while the others move only if it is a part of one. */
+static double presence_of(const blend *b, blend_side side, const placed_node *node) {
+    return is_part_of_neighbour(b, side, node) ? 1 - opposite_side(b, side).presence
+                                               : side.presence;
 }
 
 static pen marked_pen(const theme *colours, mark as) {
@@ -72,19 +38,20 @@ static void draw_edge(const actor *a) {
     if (a->twin != a->node && a->node->parent >= 0 && a->twin->parent >= 0) {
         hook = point_mix(a->twin->hook, a->node->hook, a->side.share);
     } else {
-        const blend_side back = {a->side.other, a->side.own, 1 - a->side.share};
-        const blend_side side = hung == a->node ? a->side : back;
+        const blend_side side = hung == a->node ? a->side : opposite_side(a->b, a->side);
         const box now = node_area_now(a->b, side, parent);
         hook = (point){now.x + (hook.x - parent->area.x) * now.width / parent->area.width,
                        box_bottom(now)};
-        out->opacity = presence(a->b, side.share);
+        out->opacity =
+            is_part_of_neighbour(a->b, side, hung) ? ease(side.share, 0, 0.7) : side.presence;
     }
     pen line = line_pen(&out->colours, a->twin->edge_mark, a->node->edge_mark, a->side.share);
     line.dashed = hangs_in_anchor(a->side.own, a->node) && a->side.share > 0.5;
     line.dashed |=
         a->twin != a->node && hangs_in_anchor(a->side.other, a->twin) && a->side.share <= 0.5;
-    if (parent->form == FORM_ANCHOR && !parent->is_head && a->b->one_step)
-        out->opacity *= ease(a->b->flown, 0.6, 1); /* there is nothing to hang from before */
+    if (parent->form == FORM_ANCHOR && !parent->is_head && a->b->one_step &&
+        layout_node(a->b->before->layout, 0)->form != FORM_ANCHOR)
+        out->opacity *= ease(a->b->t, 0.8, 1); /* there is nothing to hang from before */
     const point top = box_top_centre(a->area);
     const double middle = (hook.y + top.y) / 2;
     const double lean = fmin(0.3, fabs(top.x - hook.x) / 2500); /* keeps long edges apart */
@@ -99,7 +66,7 @@ static void draw_edge(const actor *a) {
 
 static void draw_chain(const blend *b, blend_side side, const placed_node *node) {
     const placed_node *twin = twin_node(b, side, node);
-    const bool lasts = twin && twin->chained && twin[1].page == node[1].page;
+    const bool lasts = twin && twin->chained && twin_node(b, side, node + 1) == twin + 1;
     if (lasts && side.own != b->after)
         return;
     const box from = node_area_now(b, side, node);
@@ -108,7 +75,7 @@ static void draw_chain(const blend *b, blend_side side, const placed_node *node)
     const point tip = {to.x + (node[1].form == FORM_FOLDED ? 8 : -3), box_centre(to).y};
     const pen line =
         line_pen(&b->out->colours, (lasts ? twin : node)->chain_mark, node->chain_mark, side.share);
-    b->out->opacity = (lasts ? 1 : ease(side.share, 0.7, 1)) * ease(tip.x - tail.x, 6, 14);
+    b->out->opacity = (lasts ? 1 : side.presence) * ease(tip.x - tail.x, 6, 14);
     scene_line(b->out, tail, tip, line);
     scene_arrowhead(b->out, tail, tip, line);
 }
@@ -117,7 +84,7 @@ static void draw_note(const blend *b, blend_side side, const placed_node *node) 
     const theme *colours = &b->out->colours;
     const box area = node_area_now(b, side, node);
     const tone as = node->mark.level == EMPHASIS_STRONG ? node->mark.tone : TONE_PLAIN;
-    b->out->opacity = ease(side.share, 0.5, 1);
+    b->out->opacity = side.presence;
     scene_pill(b->out, node->note,
                scene_legible(b->out, (text_style){.size = 14, .weight = WEIGHT_MEDIUM}),
                (point){box_centre(area).x, box_bottom(area) + (node->level == 0 ? 39 : 23)},
@@ -125,7 +92,7 @@ static void draw_note(const blend *b, blend_side side, const placed_node *node) 
                theme_text(colours, as));
 }
 
-typedef enum { LAYER_BODIES, LAYER_EDGES, LAYER_NOTES, LAYER_COUNT } layer;
+typedef enum { LAYER_BODIES, LAYER_EDGES, LAYER_NOTES } layer;
 
 static void draw_layer(const blend *b, blend_side side, const placed_node *node, layer which) {
     const placed_node *twin = twin_node(b, side, node);
@@ -137,7 +104,9 @@ static void draw_layer(const blend *b, blend_side side, const placed_node *node,
                      node,
                      twin ? twin : node,
                      node_area_now(b, side, node),
-                     same_form ? 1 : presence(b, side.share)};
+                     same_form ? 1
+                     : twin    ? ease(side.share, 0.3, 0.9)
+                               : presence_of(b, side, node)};
     if (which == LAYER_BODIES && (arriving || !same_form)) {
         b->out->opacity = a.opacity;
         if (node->form == FORM_FOLDED)
@@ -160,11 +129,18 @@ static void draw_layer(const blend *b, blend_side side, const placed_node *node,
     }
 }
 
+static void draw_both_sides(const blend *b, layer which) {
+    for (guint i = 0; b->before != b->after && i < b->before->layout->nodes->len; i++)
+        draw_layer(b, side_of_before(b), layout_node(b->before->layout, i), which);
+    for (guint i = 0; i < b->after->layout->nodes->len; i++)
+        draw_layer(b, side_of_after(b), layout_node(b->after->layout, i), which);
+}
+
 void draw_nodes(const blend *b) {
-    for (layer which = 0; which < LAYER_COUNT; which++) {
-        for (guint i = 0; b->before != b->after && i < b->before->layout->nodes->len; i++)
-            draw_layer(b, side_of_before(b), layout_node(b->before->layout, i), which);
-        for (guint i = 0; i < b->after->layout->nodes->len; i++)
-            draw_layer(b, side_of_after(b), layout_node(b->after->layout, i), which);
-    }
+    draw_both_sides(b, LAYER_BODIES);
+    draw_both_sides(b, LAYER_EDGES);
+}
+
+void draw_notes(const blend *b) {
+    draw_both_sides(b, LAYER_NOTES);
 }

@@ -36,7 +36,7 @@ static void draw_trails_of(scene *out, const pose *in, double opacity) {
 
 void draw_trails(const blend *b) {
     draw_trails_of(b->out, b->before, 1 - ease(b->t, 0, 0.15));
-    draw_trails_of(b->out, b->after, ease(b->flown, 0.75, 1));
+    draw_trails_of(b->out, b->after, ease(b->t, 0.88, 1));
 }
 
 /* Whether the area would cover a node, or a text or a label that is drawn so far. */
@@ -85,7 +85,9 @@ void place_trail_labels(pose *in, typesetter *type, double left, double right) {
         return;
     g_autoptr(scene) trial = scene_new(type, theme_get(THEME_LIGHT));
     trial->place.zoom = in->camera.zoom;
-    draw_nodes(&(blend){.out = trial, .before = in, .after = in, .t = 1, .moved = 1, .flown = 1});
+    const blend still = blend_at(trial, in, in, 1);
+    draw_nodes(&still);
+    draw_notes(&still);
     trial->opacity = 1;
     for (int i = 0; i < MOST_TRAILS && in->trails[i].label; i++) {
         trail *way = &in->trails[i];

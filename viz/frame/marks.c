@@ -35,21 +35,26 @@ void add_trail(const marker *m, point from, point to, const char *label) {
         }
 }
 
+static void mark_next_leaf(const marker *m) {
+    const bool by_head = ts_kind_about(m->rules.kind)->flat_head;
+    g_strlcpy(m->node->note, by_head ? "next in the head" : "along the chain",
+              sizeof m->node->note);
+    if (by_head)
+        m->node->edge_mark = strong(m);
+}
+
 static void mark_event(const marker *m) {
     placed_node *node = m->node;
     const ts_event *event = m->event;
     switch (event->type) {
     case TS_EVENT_VISIT: mark_visit(m); break;
     case TS_EVENT_STOP: mark_stop(m); break;
-    case TS_EVENT_NEXT_LEAF: g_strlcpy(node->note, "along the chain", sizeof node->note); break;
+    case TS_EVENT_NEXT_LEAF: mark_next_leaf(m); break;
     case TS_EVENT_INSERT:
     case TS_EVENT_REMOVE:
         if (event->reason == TS_WHY_BUCKET)
             g_snprintf(node->note, sizeof node->note, "%d record%s now", event->count,
                        event->count == 1 ? "" : "s");
-        break;
-    case TS_EVENT_SORT:
-        g_snprintf(node->note, sizeof node->note, "%d to load", event->count);
         break;
     default: mark_repair(m); break;
     }

@@ -16,10 +16,13 @@ enum {
     ROOM_BELOW = 58,      /* for page numbers and notes */
     WIDEST_FOLDED = 1600, /* a larger window shows a folded tree larger, not more of it */
     PANNED_WIDTH = 640,   /* under a least zoom, trees fold as in a viewport at least this wide */
+    WIDEST_SORTED_ROW = 960,
     TIGHTEST_PITCH = 112,
     PANNED_PITCH = 96, /* the same under a least zoom, where every row counts */
     NATURAL_PITCH = 132,
     LOOSEST_PITCH = 190,
+    PLANNED_ROWS = 4, /* a lower tree is spaced like this one, so that it can grow in place */
+    LEAF_LINE = 150,  /* the leaves stand this many pixels below the middle, if there is room */
 };
 
 static const double LARGEST_ZOOM = 1.25;
@@ -36,7 +39,7 @@ static double step_down_to(double fit, double largest) {
 
 static double height_with(const layout *tree, double pitch) {
     return (tree->rows - 1) * pitch + tree->node_height + ROOM_ABOVE + ROOM_BELOW +
-           (tree->file_width > 0 ? pitch - LABEL_ROOM : 0);
+           (tree->file_width > 0 ? pitch - LABEL_ROOM : 0) + tree->room_below;
 }
 
 /* Higher nodes need their rows further apart. */
@@ -66,7 +69,10 @@ static double choose_zoom(const layout *tree, const pose_options *options) {
 
 static double choose_pitch(const layout *tree, const pose_options *options, double zoom) {
     const double spare = options->height / zoom - height_with(tree, 0);
-    const double pitch = 0.9 * spare / MAX(1, tree->rows - 1 + (tree->file_width > 0));
+    const double over_leaves = (options->height / 2 + LEAF_LINE * options->magnify) / zoom -
+                               ROOM_ABOVE - NODE_HEIGHT / 2.0;
+    const int gaps = MAX(tree->rows, PLANNED_ROWS) - 1;
+    const double pitch = fmin(0.9 * spare / (gaps + (tree->file_width > 0)), over_leaves / gaps);
     return CLAMP(pitch, tightest_pitch(tree, options), LOOSEST_PITCH);
 }
 
@@ -75,6 +81,21 @@ static double aim(double start, double length, double seen, double action) {
     if (length <= seen + 1)
         return start + length / 2;
     return CLAMP(action, start + seen / 2, start + length - seen / 2);
+}
+
+/* A tree grows at the top. So its leaves keep one line of the viewport, whatever its height and its
+ * zoom, until the root needs the room. The bounds get the space that centres them on that view. */
+static void stand_on_leaf_line(pose *self, const pose_options *options, double zoom) {
+    const double half = options->height / 2;
+    const double below = box_bottom(self->bounds);
+    if (self->bounds.height * zoom >= options->height)
+        return;
+    const double line =
+        CLAMP(half - below * LARGEST_ZOOM * options->magnify, 0, LEAF_LINE * options->magnify);
+    const double centre = CLAMP(-line / zoom, below - half / zoom, self->bounds.y + half / zoom);
+    const double reach = fmax(centre - self->bounds.y, below - centre);
+    self->bounds.y = centre - reach;
+    self->bounds.height = 2 * reach;
 }
 
 /* The widest tree that fits at this zoom, or at the user's if that is smaller. */
@@ -124,6 +145,28 @@ static void add_storage(pose *self, const timeline *steps, typesetter *type,
         self->action = box_union(self->action, box_inset(slot->area, 0, -LABEL_ROOM));
 }
 
+static void add_sorted_row(pose *self, const timeline *steps, typesetter *type,
+                           const pose_options *options) {
+    const double room =
+        fmin(WIDEST_SORTED_ROW, budget(options, options->height > 0 ? ROOMY_ZOOM : 1));
+    self->sorted = sorted_row_new(steps, self->layout, type, fmax(self->layout->width, room));
+    if (!self->sorted)
+        return;
+    self->layout->width = fmax(self->layout->width, self->sorted->area.width);
+    self->layout->room_below = SORTED_ROW_ROOM;
+}
+
+static void clear_page_numbers(pose *self, typesetter *type) {
+    g_autoptr(scene) marks = scene_new(type, theme_get(THEME_LIGHT));
+    marks->place.zoom = self->camera.zoom;
+    const blend still = blend_at(marks, self, self, 1);
+    draw_notes(&still);
+    draw_trails(&still);
+    draw_gaps(&still);
+    draw_probe(&still);
+    place_page_numbers(self, marks);
+}
+
 static void show_table(pose *self, typesetter *type, const pose_options *options) {
     const double largest = options->height > 0 ? LARGEST_TABLE_ZOOM * options->magnify : 1;
     self->table =
@@ -142,10 +185,13 @@ pose *pose_new(const timeline *steps, typesetter *type, const pose_options *opti
     self->tone = tone_of_step(&self->step);
     self->changes_nothing = timeline_step_is_still(steps, self->number);
     self->plain = options->plain;
+    self->key_type = timeline_key_type(steps);
     self->layout = lay_out(steps, type, options);
     self->layout->file_width = data_file_width(steps, self->layout, type);
 
     const bool fitted = options->height > 0;
+    if (!options->plain)
+        add_sorted_row(self, steps, type, options);
     self->own_zoom = fitted ? choose_zoom(self->layout, options) : 1;
     const double zoom = zoom_in_force(self, options);
     const double pitch =
@@ -161,6 +207,8 @@ pose *pose_new(const timeline *steps, typesetter *type, const pose_options *opti
     add_storage(self, steps, type, options, fitted || !self->layout->folded ? zoom : 4);
     if (opened && options->opened.page != TS_ANCHOR)
         self->action = opened->area;
+    if (fitted)
+        stand_on_leaf_line(self, options, zoom);
 
     const point action = box_centre(self->action);
     self->camera =
@@ -171,6 +219,7 @@ pose *pose_new(const timeline *steps, typesetter *type, const pose_options *opti
     keep_probe_between(self, type, -reach, reach);
     place_gap_labels(self, type, -reach, reach);
     place_trail_labels(self, type, -reach, reach);
+    clear_page_numbers(self, type);
     if (self->step.table.rows && !options->plain)
         show_table(self, type, options);
     return self;
@@ -180,6 +229,7 @@ void pose_free(pose *self) {
     if (!self)
         return;
     layout_free(self->layout);
+    sorted_row_free(self->sorted);
     data_file_free(self->file);
     buffer_row_free(self->buffer);
     placed_table_free(self->table);

@@ -3,6 +3,7 @@
 #define VIZ_POSE_H
 
 #include "draw/scene.h"
+#include "frame/sorted_row.h"
 #include "layout/layout.h"
 #include "storage/buffer_row.h"
 #include "storage/data_file.h"
@@ -48,14 +49,16 @@ typedef struct {
 typedef struct {
     layout *layout;
     data_file *file;     /* NULL unless the records are in a heap */
+    sorted_row *sorted;  /* NULL outside a bulk load */
     buffer_row *buffer;  /* NULL if there is none; see draw_buffer() */
     placed_table *table; /* NULL, or what is shown in place of all those */
-    box bounds;          /* of the tree, with room for its labels and marks */
+    box bounds;          /* of the tree, with room for its labels and marks, and to grow */
     box action;          /* the part that the step is about */
     camera camera;
     double own_zoom; /* the zoom that suits it, were there no `most_zoom` */
     size_t number, scene;
     step step;
+    ts_key_type key_type;
     tone tone;
     bool changes_nothing;
     bool plain; /* nothing is marked, not even a node that is too full */

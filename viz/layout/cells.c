@@ -79,6 +79,7 @@ static void add_keys(layout *self, const layout_request *request, guint owner, i
                           .count = 1,
                           .id = id,
                           .source = picture_key_source(request->tree, id),
+                          .address = picture_key_address(request->tree, id),
                           .text = text,
                           .style = key_style(self),
                           .omitted = MIN(omitted, strlen(text)),

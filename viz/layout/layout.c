@@ -25,8 +25,10 @@ static const density TIGHT = {.key_padding = 6,
                               .gap = 12,
                               .narrowest_gap = 8};
 
+/* The leaves of a CDL have no pointer to the next one: its head lists them. */
 static bool has_chain(const layout_request *request) {
-    return ts_kind_about(request->rules->kind)->keys_in_leaves;
+    return ts_kind_about(request->rules->kind)->keys_in_leaves &&
+           !ts_kind_about(request->rules->kind)->flat_head;
 }
 
 /* ---- What is shown ---- */
@@ -278,6 +280,7 @@ static double hook_x(const layout *self, const placed_node *parent, const placed
 }
 
 void layout_space_rows(layout *self, double pitch) {
+    self->pitch = pitch;
     for (guint i = 0; i < self->nodes->len; i++) {
         placed_node *node = layout_node(self, i);
         node->area.y = -node->level * pitch - NODE_HEIGHT / 2.0;

@@ -50,6 +50,7 @@ typedef struct {
     cell_kind kind;
     int slot, count;
     ts_key_id id, source;
+    ts_record address; /* it orders equal keys */
     const char *text;
     text_style style;
     size_t omitted; /* the bytes at the start of the text that the node does not store */
@@ -67,6 +68,12 @@ typedef enum {
     FORM_FOLDED, /* one subtree, or several neighbouring ones, of which `page` is the first */
     FORM_ANCHOR, /* the key of a root that has split, with no node around it yet */
 } node_form;
+
+/* How a page number makes way for a step's marks. */
+typedef struct {
+    bool flipped; /* it is at the other end of its node */
+    bool brief, hidden;
+} number_place;
 
 typedef struct {
     ts_page page;
@@ -87,6 +94,7 @@ typedef struct {
     bool chained;           /* the leaf chain leads to the next node of the row */
     mark mark, edge_mark, chain_mark;
     bool is_new;
+    number_place number;
     char note[48]; /* a few words on it, such as "full" */
 } placed_node;
 
@@ -106,10 +114,11 @@ typedef struct {
     GHashTable *pages; /* page -> index + 1 */
     GHashTable *keys;  /* key id -> index + 1 */
     int rows;
-    double node_height;
+    double node_height, pitch;
     double width; /* x runs from -width / 2 to width / 2 */
     bool folded;
     double file_width; /* of a data file that takes one more row under the tree, or 0 */
+    double room_below; /* for anything else under the leaves */
 } layout;
 
 /* A place that must stay in view. */
