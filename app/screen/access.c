@@ -1,5 +1,6 @@
 #include "screen/access.h"
 
+#include "cards/page_counter.h"
 #include "facts/figures.h"
 #include "lesson/trees/brackets.h"
 #include "screen/rooms.h"
@@ -43,6 +44,10 @@ static void add_captions(GString *text, const screen *self) {
         const char *rows = timeline_step(steps, timeline_position(steps)).table.rows;
         g_autofree char *table = rows ? table_in_words(rows) : NULL;
         add_line(text, table);
+        const page_counter pages = page_counter_at(steps);
+        g_autofree char *cost =
+            pages.shown && pages.state == COUNTER_RUNNING ? page_counter_line(&pages) : NULL;
+        add_line(text, cost);
     }
 }
 

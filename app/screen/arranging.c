@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "cards/stacking.h"
 #include "screen/rooms.h"
 #include "storage/draw_buffer.h"
 #include "views/bars/notices.h"
@@ -10,7 +11,9 @@ enum {
     HEADER_HEIGHT = 56,
     STRIP_HEIGHT = 62,
     CONTROLS_HEIGHT = 58,
-    HEADING_HEIGHT = 84,    /* over each tree of a comparison */
+    HEADING_HEIGHT = 84, /* over each tree of a comparison */
+    COUNTER_HEIGHT = 26, /* and more, if the lesson counts pages */
+    STACKED_HEADING_HEIGHT = 42,
     PRESENTER_HEIGHT = 900, /* on a taller screen the presenter view grows in proportion */
     DRAWER_WIDTH = 380,
     NARROW_LANE = 420,
@@ -40,23 +43,79 @@ static double side_width(const screen *self) {
     return self->at.whole.width < NARROW_WINDOW ? 300 : 340;
 }
 
+static box half_of(box room, ts_side side, bool stacked) {
+    const point half = {floor(room.width / 2), floor(room.height / 2)};
+    return stacked ? (box){room.x, room.y + half.y * (side == TS_RIGHT), room.width, half.y}
+                   : (box){room.x + half.x * (side == TS_RIGHT), room.y, half.x, room.height};
+}
+
 /* The card keeps one height from step to step, so that the tree above it stays still. */
-static void arrange_lane(screen *self, ts_side side, box lane, bool compared) {
-    const double margin = self->at.whole.height < LOW_WINDOW || compared ? 12 : 24;
-    const double size = self->at.magnification;
+static box card_in(const arrangement *at, box lane, bool compared) {
+    const double margin = at->whole.height < LOW_WINDOW || compared ? 12 : 24;
+    const double size = at->magnification;
     const double lines = lane.width / size < 900 ? 134 : 112;
     const double card = round(lane.width < NARROW_LANE ? fmin(190 * size, lane.height * 0.42)
                                                        : fmin(lines * size, lane.height * 0.3));
-    arrangement *at = &self->at;
-    at->heading[side] = (box){lane.x, lane.y, compared ? lane.width : 0,
-                              compared ? round(HEADING_HEIGHT * at->heading_magnification) : 0};
-    at->caption[side] =
-        (box){lane.x + margin, box_bottom(lane) - margin - card, lane.width - 2 * margin, card};
-    const double top = box_bottom(at->heading[side]);
-    const setting now = activity_setting(self->doing, side);
-    const double band = round(buffer_band_height(&now.rules) * at->heading_magnification);
-    at->buffer[side] = (box){lane.x, at->caption[side].y - band, lane.width, band};
-    at->viewport[side] = (box){lane.x, top, lane.width, at->buffer[side].y - top};
+    return (box){lane.x + margin, box_bottom(lane) - margin - card, lane.width - 2 * margin, card};
+}
+
+static double heading_height(const activity *doing, const arrangement *at) {
+    if (activity_last_side(doing) == TS_LEFT || at->table)
+        return 0;
+    const bool counts = timeline_speaks_of_cost(activity_steps(doing, TS_LEFT));
+    return round(at->heading_magnification *
+                 (at->stacked ? STACKED_HEADING_HEIGHT : HEADING_HEIGHT + COUNTER_HEIGHT * counts));
+}
+
+/* Shares the canvas out among the trees and their captions. */
+static void arrange_trees(const activity *doing, arrangement *at) {
+    const bool compared = activity_last_side(doing) == TS_RIGHT;
+    const double heading = heading_height(doing, at);
+    for (ts_side side = TS_LEFT; side <= activity_last_side(doing); side++) {
+        box lane = at->canvas;
+        at->caption[side] = card_in(at, compared ? half_of(lane, side, false) : lane, compared);
+        lane.height = at->caption[side].y - lane.y;
+        if (compared && !at->table)
+            lane = half_of(lane, side, at->stacked);
+        const setting now = activity_setting(doing, side);
+        const double band =
+            at->table ? 0 : round(buffer_band_height(&now.rules) * at->heading_magnification);
+        at->heading[side] = (box){lane.x, lane.y, heading > 0 ? lane.width : 0, heading};
+        at->buffer[side] = (box){lane.x, box_bottom(lane) - band, lane.width, band};
+        at->viewport[side] =
+            (box){lane.x, lane.y + heading, lane.width, lane.height - heading - band};
+    }
+}
+
+static pose_options room_for_each(const activity *doing, arrangement trial, bool stacked) {
+    trial.stacked = stacked;
+    trial.table = false;
+    arrange_trees(doing, &trial);
+    return (pose_options){.width = trial.viewport[TS_LEFT].width,
+                          .height =
+                              fmin(trial.viewport[TS_LEFT].height, trial.viewport[TS_RIGHT].height),
+                          .magnify = trial.magnification};
+}
+
+/* It is chosen once for a scene. A banner or the presenter's command line does not change it. */
+static bool stacks(screen *self) {
+    if (activity_last_side(self->doing) == TS_LEFT)
+        return false;
+    arrangement trial = self->at;
+    trial.canvas.height += trial.banners.height + (trial.presenting ? trial.controls.height : 0);
+    const point room = {trial.canvas.width, trial.canvas.height};
+    const size_t scene_number = activity_setting(self->doing, TS_LEFT).scene;
+    if (!self->stacking.known || self->stacking.scene != scene_number ||
+        self->stacking.room.x != room.x || self->stacking.room.y != room.y ||
+        self->stacking.magnification != trial.magnification) {
+        const pose_options beside = room_for_each(self->doing, trial, false);
+        const pose_options above = room_for_each(self->doing, trial, true);
+        self->stacking = (stacking_choice){
+            true,
+            trees_stack(player_reel(activity_player(self->doing)), self->type, &beside, &above),
+            scene_number, room, trial.magnification};
+    }
+    return self->stacking.stacks;
 }
 
 void arrange_views(screen *self) {
@@ -80,11 +139,6 @@ void arrange_views(screen *self) {
     at->canvas =
         (box){0, box_bottom(at->banners), width - side, at->strip.y - box_bottom(at->banners)};
 
-    const bool compared = activity_last_side(self->doing) == TS_RIGHT;
-    box lane = at->canvas;
-    lane.width = floor(lane.width / (compared ? 2 : 1));
-    for (ts_side each = TS_LEFT; each <= activity_last_side(self->doing); each++) {
-        arrange_lane(self, each, lane, compared);
-        lane.x += lane.width;
-    }
+    at->stacked = stacks(self);
+    arrange_trees(self->doing, at);
 }

@@ -76,7 +76,7 @@ static double card_height(const screen *self, box room) {
 
 static void arrange_trees(screen *self, box room, box card) {
     arrangement *at = &self->at;
-    const bool compared = activity_last_side(self->doing) == TS_RIGHT;
+    const bool compared = activity_last_side(self->doing) == TS_RIGHT && !at->table;
     at->canvas = room;
     const box heading = take_top(&room, HEADING_HEIGHT * (compared && !is_crowded(self)));
     const double card_room = fmax(0, card.height - BADGE_ROOM - CARD_MARGIN);
@@ -84,7 +84,7 @@ static void arrange_trees(screen *self, box room, box card) {
         const setting now = activity_setting(self->doing, side);
         box lane = room;
         at->heading[side] = heading;
-        at->buffer[side] = take_bottom(&lane, buffer_band_height(&now.rules));
+        at->buffer[side] = take_bottom(&lane, at->table ? 0 : buffer_band_height(&now.rules));
         at->viewport[side] = (box){lane.x, lane.y, lane.width, fmax(1, lane.height)};
         at->caption[side] = (box){card.x + CARD_MARGIN, card.y + BADGE_ROOM,
                                   card.width - 2 * CARD_MARGIN, card_room};
@@ -94,6 +94,7 @@ static void arrange_trees(screen *self, box room, box card) {
 void arrange_narrowly(screen *self) {
     arrangement *at = &self->at;
     at->heading_magnification = 1;
+    at->stacked = false;
     at->magnification = setting_value(activity_settings(self->doing), SETTING_TEXT_SIZE) *
                         (at->presenting ? PRESENTER_MAGNIFICATION : 1);
     const bool sideways = is_sideways(at->whole);

@@ -7,6 +7,7 @@
 #include "views/bars/side_bar.h"
 #include "views/bars/strip.h"
 #include "views/bars/top_bar.h"
+#include "views/drawers/setup_form.h"
 #include "views/questions/question_card.h"
 #include "views/sketch/mismatch_view.h"
 #include "views/tree/tree_view.h"
@@ -85,11 +86,18 @@ static void open_drawer_or_picker(screen *self, drawer_name name) {
         show_drawer(self, name);
 }
 
+static void open_rule(screen *self, drawer_name name, ts_rule rule) {
+    show_drawer(self, name);
+    setup_form_point_at(self->drawer, rule);
+}
+
 static void handle(void *context, request what, int argument) {
     screen *self = context;
     switch (what) {
     case REQUEST_DRAWER: open_drawer_or_picker(self, (drawer_name)argument); break;
     case REQUEST_SIDE: self->at.picked_side = (ts_side)argument; break;
+    case REQUEST_LEFT_RULE: open_rule(self, DRAWER_RULES, (ts_rule)argument); break;
+    case REQUEST_RIGHT_RULE: open_rule(self, DRAWER_COMPARE, (ts_rule)argument); break;
     case REQUEST_HELP: self->at.helping = argument; break;
     case REQUEST_PRESENTER: present(self, argument); break;
     case REQUEST_COMMAND_LINE:
@@ -105,8 +113,10 @@ static void handle(void *context, request what, int argument) {
 static bool hear(void *context, const news *item) {
     screen *self = context;
     self->is_stale = true;
-    if (item->kind == NEWS_TIMELINE)
+    if (item->kind == NEWS_TIMELINE) {
         ui_let_go(self->ui);
+        self->stacking.known = false;
+    }
     if (item->kind == NEWS_OPENED)
         self->at.picked_side = TS_LEFT;
     if (item->kind == NEWS_TASK)

@@ -19,6 +19,14 @@ typedef enum {
     VIEW_COUNT,
 } view_name;
 
+/* Whether two trees stand one above the other, and what that was chosen for. */
+typedef struct {
+    bool known, stacks;
+    size_t scene;
+    point room;
+    double magnification;
+} stacking_choice;
+
 struct screen {
     activity *doing;
     ui *ui;
@@ -30,7 +38,8 @@ struct screen {
     GPtrArray *closed; /* drawers whose own code may still be running */
     struct {
         guint first, end;
-    } panel_shapes;   /* of the last scene: those of the help, the drawer or the side panel */
+    } panel_shapes; /* of the last scene: those of the help, the drawer or the side panel */
+    stacking_choice stacking;
     bool is_stale;    /* the controls may have changed since they were drawn */
     bool is_pinching; /* the last input was a pinch */
     bool quit;

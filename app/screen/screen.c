@@ -47,6 +47,9 @@ static void catch_up(screen *self) {
     self->at.narrow = is_narrow(self->at.whole);
     if (self->at.narrow && self->drawer && is_in_command_line(self))
         show_drawer(self, DRAWER_NONE); /* it lies over the command line */
+    const timeline *steps = activity_steps(self->doing, TS_LEFT);
+    self->at.table = timeline_step(steps, timeline_position(steps)).table.rows &&
+                     !activity_is_in(self->doing, MODE_QUESTION);
     if (self->at.narrow)
         arrange_narrowly(self);
     else

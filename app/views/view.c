@@ -39,6 +39,8 @@ void ask_screen(view *self, request what, int argument) {
 
 bool shows_side(const view *self, ts_side side) {
     const ts_side last = activity_last_side(self->doing);
+    if (self->at->table)
+        return side == TS_LEFT;
     if (!self->at->narrow)
         return side <= last;
     return side == (activity_is_in(self->doing, MODE_QUESTION) ? TS_LEFT

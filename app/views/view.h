@@ -17,6 +17,11 @@ typedef struct {
     box whole, header, banners, canvas, side, strip, controls;
     box heading[2], viewport[2], buffer[2], caption[2]; /* by ts_side */
 
+    /* In a comparison the left tree stands above the right one. The captions stay side by side. */
+    bool stacked;
+    /* A table stands in place of the trees. It is the left side's, and has the room of both. */
+    bool table;
+
     /* The narrow layout, for a phone or a small window. Its controls are as large as a finger, and
      * `controls` is two rows. It shows one tree of a comparison at a time, in the same boxes. */
     bool narrow;
@@ -37,6 +42,8 @@ typedef enum {
     REQUEST_PRESENTER,    /* likewise */
     REQUEST_COMMAND_LINE, /* it is to have the keyboard */
     REQUEST_SIDE,         /* argument: the ts_side that the narrow layout is to show */
+    REQUEST_LEFT_RULE,    /* argument: a ts_rule, at which that side's drawer is to open */
+    REQUEST_RIGHT_RULE,
     REQUEST_PASTE,
     REQUEST_QUIT,
 } request;

@@ -42,6 +42,7 @@ class Camera {
 
   // Sets out from the present view for the one that suits this side of a step.
   turnTo(side) {
+    if (side.table !== this.side?.table) this.chosenZoom = null;
     this.from = this.view;
     this.side = side;
     this.steered = null;
@@ -65,7 +66,7 @@ class Camera {
     const whole = this.wholeZoom();
     const close = clamp(Math.min(clientWidth / (across + 24), clientHeight / height),
                         READABLE_ZOOM, FOLLOWING_ZOOM);
-    const zoom = this.chosenZoom ?? (whole >= READABLE_ZOOM ? whole : close);
+    const zoom = this.chosenZoom ?? (whole >= READABLE_ZOOM || this.side.table ? whole : close);
     return [aim(x, width, clientWidth / zoom, left + across / 2),
             aim(y, height, clientHeight / zoom, top + down / 2), zoom];
   }

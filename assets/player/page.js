@@ -1,6 +1,9 @@
 // The parts of the page. Each is told which step to show and knows nothing of playing. The lesson's
 // words reach the page only through textContent.
 
+const AROUND_TREES = 440; // the pixels that the bars, the labels and the captions take
+const WORTH_STACKING = 1.1;
+
 const byId = (id) => document.getElementById(id);
 const fromTemplate = (id) => byId(id).content.firstElementChild.cloneNode(true);
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");
@@ -27,6 +30,10 @@ function outlineItem(line) {
   return item;
 }
 
+function ruleTag([text, help]) {
+  return Object.assign(element("span", `rule: ${text}`), { title: help });
+}
+
 // One tree with its caption, and its figures in the side panel. A comparison has two.
 class Pane {
   constructor() {
@@ -51,6 +58,10 @@ class Pane {
   tell(side) {
     for (const name of ["badge", "what", "why"]) this.part(name).textContent = side[name];
     this.part("label").textContent = side.label + (side.cost ?? "");
+    this.part("pages").textContent = side.pages ?? "";
+    this.part("rules").replaceChildren(...(side.rules ?? []).map(ruleTag));
+    this.part("table").replaceChildren(...(side.table?.split("\n") ?? []).map((row) => element("li", row)));
+    this.part("table").hidden = !side.table;
     this.part("badge").className = `badge tone-${side.tone}`;
     this.facts.querySelector("h2").textContent = this.compared ? side.label : "Tree";
     this.facts.querySelector(".figures").textContent = side.figures;
@@ -87,14 +98,15 @@ class Strip {
   }
 
   // Only the latest operation is a stop for Tab: Up and Down reach the others. Marks would tell an
-  // answer, so there are none from the next question on.
-  show(position, asked) {
+  // answer, so there are none from the next question on. In a comparison they would tell where the
+  // trees part, so there are none before an operation's end.
+  show(position, asked, compares) {
     const secret = asked ?? this.operations.find((it) => it.first > position && awaitsAnswer(it));
     const reached = asked?.first ?? position;
     const latest = this.chips[Math.max(0, this.operations.findLastIndex((it) => it.first <= reached))];
     this.operations.forEach(({ first, last }, i) => {
       this.chips[i].classList.toggle("done", reached > last);
-      this.chips[i].classList.toggle("veiled", first >= (secret?.first ?? Infinity));
+      this.chips[i].classList.toggle("veiled", first >= (secret?.first ?? Infinity) || (compares && position < last));
       this.chips[i].tabIndex = this.chips[i] === latest ? 0 : -1;
       markCurrent(this.chips[i], reached >= first && reached <= last);
     });
@@ -119,12 +131,28 @@ function showNotice(text) {
   byId("notice").hidden = !text;
 }
 
+// For each scene that has two trees, the greatest width and height that one of them takes.
+function comparedSizes(steps) {
+  const sizes = new Map();
+  for (const { scene, sides } of steps.filter((step) => step.sides.length > 1 && !step.sides[0].table)) {
+    const [width, height] = sizes.get(scene) ?? [0, 0];
+    sizes.set(scene, [Math.max(width, ...sides.map((side) => side.bounds[2])),
+                      Math.max(height, ...sides.map((side) => side.bounds[3]))]);
+  }
+  return sizes;
+}
+
+// A table is the same on both sides, and is shown once.
+const sidesOf = ({ sides }) => (sides[0].table ? sides.slice(0, 1) : sides);
+
 class Page {
   constructor(lesson, chooseOperation) {
     this.lesson = lesson;
     this.parting = "";
     this.allPanes = (lesson.steps.some((step) => step.sides.length > 1) ? [0, 1] : [0]).map(() => new Pane());
-    this.arrange(lesson.steps[0].sides.length);
+    this.sizes = comparedSizes(lesson.steps);
+    this.arrange(sidesOf(lesson.steps[0]).length);
+    addEventListener("resize", () => this.stack());
     this.strip = new Strip(lesson.operations, chooseOperation);
     byId("track").max = lesson.steps.length - 1;
   }
@@ -138,11 +166,26 @@ class Page {
     for (const id of ["rules", "operation", "code"]) byId(id).hidden = this.compared;
   }
 
+  // Two trees stand one above the other if that makes them clearly larger. The choice depends only on
+  // the scene and the window, so it holds from step to step.
+  stack() {
+    const [width, height] = this.sizes.get(this.scene) ?? [];
+    const across = innerWidth;
+    const down = innerHeight - AROUND_TREES;
+    const beside = Math.min(across / 2 / width, down / height, LARGEST_ZOOM);
+    const stacked = Math.min(across / width, down / 2 / height, LARGEST_ZOOM);
+    document.body.classList.toggle("stacked", this.compared && stacked > WORTH_STACKING * beside);
+  }
+
   // While an operation is `asked`, its trees stand in for those of the step.
   tell(position, asked) {
-    const { number, title, parting = "" } = this.lesson.steps[position];
-    const { sides } = asked?.quiz ?? this.lesson.steps[position];
+    const { number, title, shared } = this.lesson.steps[position];
+    const sides = sidesOf(asked?.quiz ?? this.lesson.steps[position]);
+    const parting = sides.length > 1 ? this.lesson.steps[position].parting ?? "" : "";
+    this.scene = this.lesson.steps[asked?.first ?? position].scene;
     this.arrange(sides.length);
+    this.stack();
+    document.body.classList.toggle("shared", this.compared && shared);
     if (parting !== this.parting) showNotice(this.parting = parting);
     const count = `step ${number} of ${this.lesson.steps.at(-1).number}`;
     document.title = `${title} - ${count}`;
@@ -156,9 +199,10 @@ class Page {
     for (const id of ["on", "next-operation"])
       byId(id).setAttribute("aria-disabled", position === this.lesson.steps.length - 1);
     this.panes.forEach((pane, i) => pane.tell(sides[i]));
-    this.strip.show(position, asked);
+    this.strip.show(position, asked, this.allPanes.length > 1);
     showCode(sides[0]);
-    const speech = (side) => `${this.compared ? `${side.label}: ` : ""}${side.what} ${side.why}`;
+    const speech = (side) => `${this.compared ? `${side.label}: ` : ""}${side.what} ${side.why}` +
+      [side.table, side.pages].map((more) => (more ? ` ${more}` : "")).join("");
     byId("spoken").textContent = asked ? "" : `Step ${number}. ${sides.map(speech).join(" ")}`;
   }
 

@@ -32,9 +32,11 @@ class Player {
     this.page.tell(position, asked);
     if (asked !== this.quiz.operation) this.quiz.show(asked);
 
-    // A step back is the step forward, run in reverse. A jump moves only the camera.
-    const alike = this.steps[from].sides.length === this.steps[position].sides.length;
-    const way = !asked && alike && Math.abs(position - from) === 1 ? position - from : 0;
+    // A step back is the step forward, run in reverse. A jump moves only the camera, and a table
+    // comes and goes at once.
+    const alike = sidesOf(this.steps[from]).length === sidesOf(this.steps[position]).length;
+    const tabled = [from, position].some((each) => this.steps[each].sides[0].table);
+    const way = !asked && alike && !tabled && Math.abs(position - from) === 1 ? position - from : 0;
     const filmed = this.steps[way < 0 ? from : position];
     const { sides } = asked?.quiz ?? this.steps[position];
     const { panes } = this.page;
@@ -43,7 +45,7 @@ class Player {
     if (move !== this.moves) return;
 
     const natural = way ? filmed.seconds / (way < 0 ? BACKWARDS_SPEED : 1) : JUMP_SECONDS;
-    const seconds = prefersStillness.matches || from === position ? 0 : natural / speed();
+    const seconds = prefersStillness.matches || from === position || tabled ? 0 : natural / speed();
     const started = performance.now();
     panes.forEach((pane, i) => pane.camera.turnTo(sides[i]));
     const frame = () => {

@@ -8,6 +8,7 @@ typedef struct {
     text_style badge, what, why;
     double indent;
     double what_height, height;
+    rule_pills pills;
 } plan;
 
 static plan plan_caption(const scene *out, const narration *told, double width, double magnify) {
@@ -20,8 +21,12 @@ static plan plan_caption(const scene *out, const narration *told, double width, 
     p.why = (text_style){.size = round(16 * magnify), .width = floor(width - 2 * PADDING_X)};
     p.what_height = typeset(out->type, told->what, p.what)->height;
     p.height = p.what_height + 2 * PADDING_Y;
-    if (why)
-        p.height += LINE_GAP + typeset(out->type, why, p.why)->height;
+    if (!why)
+        return p;
+    const set_text *reason = typeset(out->type, why, p.why);
+    p.height += LINE_GAP + reason->height;
+    p.pills = place_rule_pills(out, &told->rules, reason, p.why.width, round(12 * magnify));
+    p.height += p.pills.below;
     return p;
 }
 
@@ -29,7 +34,7 @@ double caption_height(const scene *out, const narration *told, double width, dou
     return ceil(plan_caption(out, told, width, magnify).height);
 }
 
-void draw_caption(scene *out, const narration *told, box card, double magnify) {
+rule_pills draw_caption(scene *out, const narration *told, box card, double magnify) {
     const theme *colours = &out->colours;
     plan p = plan_caption(out, told, card.width, magnify);
     while (p.height > card.height && p.why.size > 10) {
@@ -49,7 +54,9 @@ void draw_caption(scene *out, const narration *told, box card, double magnify) {
     const box what = scene_text(out, told->what, p.what, (point){left + p.indent, top}, AT_TOP_LEFT,
                                 colours->ink);
     g_autofree char *why = narration_why_line(told);
+    const point corner = {left, box_bottom(what) + LINE_GAP};
     if (why)
-        scene_text(out, why, p.why, (point){left, box_bottom(what) + LINE_GAP}, AT_TOP_LEFT,
-                   colours->muted);
+        scene_text(out, why, p.why, corner, AT_TOP_LEFT, colours->muted);
+    draw_rule_pills(out, &p.pills, corner);
+    return p.pills;
 }

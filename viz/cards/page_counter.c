@@ -38,8 +38,8 @@ static const char *subject(phrases *words, const page_counter *self) {
                         operation_name(self->kind));
 }
 
-static const char *counts(phrases *words, const page_counter *self, const char *unit,
-                          const char *between) {
+static const char *counts(phrases *words, const page_counter *self, const char *between) {
+    const char *unit = self->cost.reads == 1 ? " page" : " pages";
     const char *hits = self->buffered ? phrase(words, "%s%s %s", between,
                                                digits(words, self->cost.hits), hits_word(self))
                                       : "";
@@ -50,12 +50,12 @@ static const char *counts(phrases *words, const page_counter *self, const char *
 char *page_counter_line(const page_counter *self) {
     g_auto(phrases) words = phrases_about(NULL);
     return g_strdup_printf("%s: %s", capitalised(&words, subject(&words, self)),
-                           counts(&words, self, self->cost.reads == 1 ? " page" : " pages", ", "));
+                           counts(&words, self, ", "));
 }
 
 char *page_counter_brief(const page_counter *self) {
     g_auto(phrases) words = phrases_about(NULL);
-    return g_strdup(counts(&words, self, "", " · "));
+    return g_strdup(counts(&words, self, " · "));
 }
 
 double page_counter_width(const page_counter *self, double magnify) {

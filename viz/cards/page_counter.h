@@ -19,7 +19,7 @@ page_counter page_counter_at(const timeline *steps);
 /* "Last find: 3 pages read, 0 written", and with a buffer ", 2 hits". The caller frees it. */
 char *page_counter_line(const page_counter *self);
 
-/* "3 read · 0 written", for where there is little room. */
+/* "3 pages read · 0 written", for where there is little room. */
 char *page_counter_brief(const page_counter *self);
 
 /* What it takes off the side of a caption's card, and how high it would like that to be. */

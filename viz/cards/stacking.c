@@ -20,11 +20,10 @@ static double size_in(const timeline *steps, typesetter *type, pose_options room
     return pose_is_folded(still) ? zoom * FOLDED_WORTH : zoom;
 }
 
-bool trees_stack(reel *film, typesetter *type, const pose_options *beside,
+bool trees_stack(const reel *film, typesetter *type, const pose_options *beside,
                  const pose_options *stacked) {
     if (!reel_compares(film) || stacked->height <= 0)
         return false;
-    const size_t position = reel_position(film);
     const reel_stretch whole = reel_scene(film);
     const size_t length = whole.last - whole.first;
     if (length > MOST_STEPS)
@@ -32,12 +31,12 @@ bool trees_stack(reel *film, typesetter *type, const pose_options *beside,
     const size_t gaps = MIN(SAMPLES, length);
     double least_beside = INFINITY, least_stacked = INFINITY;
     for (size_t i = 0; i <= gaps; i++) {
-        reel_seek(film, whole.first + length * i / MAX(gaps, 1));
+        reel_peek(film, whole.first + length * i / MAX(gaps, 1));
         for (ts_side side = TS_LEFT; side <= TS_RIGHT; side++) {
             least_beside = fmin(least_beside, size_in(reel_side(film, side), type, *beside));
             least_stacked = fmin(least_stacked, size_in(reel_side(film, side), type, *stacked));
         }
     }
-    reel_seek(film, position);
+    reel_peek(film, reel_position(film));
     return least_stacked > WORTH_IT * least_beside;
 }

@@ -7,8 +7,9 @@
 
 /* True if, in the reel's present scene, the trees at their smallest are clearly larger when each
  * has the room `stacked` than when each has the room `beside`. The answer is the same at every step
- * of the scene, and costs some dozen layouts, so keep it. The reel is sought, and put back. */
-bool trees_stack(reel *film, typesetter *type, const pose_options *beside,
+ * of the scene, and costs some dozen layouts, so keep it. The timelines are sought, and put back.
+ */
+bool trees_stack(const reel *film, typesetter *type, const pose_options *beside,
                  const pose_options *stacked);
 
 #endif

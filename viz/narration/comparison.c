@@ -36,8 +36,8 @@ char *with_cost(const timeline *steps, const char *heading) {
 char *describe_parting(const reel *both) {
     const parting first = reel_parting(both);
     if (first.when == PARTING_NEVER)
-        return g_strdup(first.number == 0 ? "The trees start the same"
-                                          : "So far, the same tree after every operation");
+        return g_strdup(first.number == 0 ? "The trees are the same at the start"
+                                          : "The trees are the same after every operation so far");
     if (first.when == PARTING_AT_START)
         return g_strdup("The trees differ from the start");
     operation op;

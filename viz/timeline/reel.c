@@ -170,6 +170,11 @@ void reel_seek(reel *self, size_t position) {
     reel_approach(self, position, G_MAXINT64);
 }
 
+void reel_peek(const reel *self, size_t position) {
+    for (size_t i = 0; i < G_N_ELEMENTS(self->sides) && self->sides[i]; i++)
+        timeline_seek(self->sides[i], step_at(self, self->sides[i], position));
+}
+
 size_t reel_position_of(const reel *self, size_t left_step) {
     if (!self->starts)
         return left_step;
@@ -207,11 +212,21 @@ static size_t operations_ended(const reel *self, size_t position) {
     return segment_at(self, position + 1) / 2;
 }
 
+static parting scene_parting(const reel *self) {
+    return *parting_at(self, step_at(self, self->sides[TS_LEFT], self->position));
+}
+
+size_t reel_parting_position(const reel *self) {
+    return self->partings && scene_parting(self).when != PARTING_NEVER
+               ? reel_position_of(self, scene_parting(self).step)
+               : reel_scene(self).last;
+}
+
 parting reel_parting(const reel *self) {
     if (!self->partings)
         return (parting){0};
-    const parting first = *parting_at(self, step_at(self, self->sides[TS_LEFT], self->position));
-    if (first.when != PARTING_NEVER && self->position >= reel_position_of(self, first.step))
+    const parting first = scene_parting(self);
+    if (first.when != PARTING_NEVER && self->position >= reel_parting_position(self))
         return first;
     return (parting){.number = operations_ended(self, self->position) -
                                segment_at(self, reel_scene(self).first) / 2};

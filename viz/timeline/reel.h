@@ -35,6 +35,9 @@ size_t reel_position(const reel *self);
 /* Seeks both timelines. */
 void reel_seek(reel *self, size_t position);
 
+/* Seeks the timelines alone, for a look at another position. Do so again with the reel's own. */
+void reel_peek(const reel *self, size_t position);
+
 /* The last position at which the left side shows this step. */
 size_t reel_position_of(const reel *self, size_t left_step);
 
@@ -56,5 +59,8 @@ typedef struct {
  * parting it is PARTING_NEVER, and `number` is 0 until an operation has ended. PARTING_AFTER is by
  * an operation, PARTING_GIVEN by a change between operations. */
 parting reel_parting(const reel *self);
+
+/* The position at which they part, reached or not; if they never do, the scene's last. */
+size_t reel_parting_position(const reel *self);
 
 #endif

@@ -56,7 +56,8 @@ static void scrub_operations(view *self, gint64 argument) {
     go_to_position(self, (gint64)(first + (size_t)((at - floor(at)) * (double)steps)));
 }
 
-/* A secret one does not show its repairs. */
+/* A secret one does not show its repairs. Nor does one that is still to come in a comparison, where
+ * they would tell where the trees part. */
 static void draw_chip(const view *self, const sheet *on, size_t index, box area, bool secret) {
     scene *out = on->out;
     const questions *asked = activity_questions(self->doing);
@@ -80,6 +81,7 @@ static void draw_chip(const view *self, const sheet *on, size_t index, box area,
     scene_box(out, area, 6, ground);
 
     tone repairs[CHIP_MOST_REPAIRS];
+    secret |= now < op.last_step && player_side(activity_player(self->doing), TS_RIGHT);
     const int dots = secret ? 0 : chip_repairs(activity_steps(self->doing, TS_LEFT), &op, repairs);
     const double middle = box_centre(area).y;
     for (int i = 0; i < dots; i++)

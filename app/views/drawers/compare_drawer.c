@@ -80,6 +80,7 @@ static void start(drawer *self) {
 const drawer_kind compare_drawer = {.title = "Compare",
                                     .button = "Compare",
                                     .fill = fill,
+                                    .fill_fixed = setup_form_seek,
                                     .beside_tree = true,
                                     .size = sizeof(setup_form),
                                     .start = start,

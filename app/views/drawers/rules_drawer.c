@@ -15,6 +15,7 @@ static void start(drawer *self) {
 const drawer_kind rules_drawer = {.title = "Rules",
                                   .button = "Rules",
                                   .fill = fill,
+                                  .fill_fixed = setup_form_seek,
                                   .beside_tree = true,
                                   .size = sizeof(setup_form),
                                   .start = start,

@@ -12,6 +12,7 @@ enum { FILL_STEP = 5, PAGE_STEP = 8, SMALL_PAGE = 64 };
 void setup_form_start(drawer *base, ts_side side) {
     setup_form *self = (setup_form *)base;
     self->side = side;
+    self->pointed = TS_RULE_COUNT;
     ask_screen(&base->base, REQUEST_SIDE, (int)side);
     self->books = catalogue_books();
 }
@@ -226,6 +227,40 @@ static ts_rule place_of(ts_rule rule) {
     return rule;
 }
 
+static void fill_and_mark_rule(setup_form *self, column *into, const ts_rules *rules,
+                               ts_rule rule) {
+    const box top = column_take(into, 0);
+    fill_rule(into, rules, rule);
+    if (rule != self->pointed)
+        return;
+    const colour blue = into->on.out->colours.tones[TONE_SEARCH];
+    self->pointed_area =
+        (box){top.x - 8, top.y + 5, top.width + 12, column_take(into, 4).y - top.y};
+    scene_box(into->on.out, self->pointed_area, 8, (pen){.stroke = blue, .width = 2});
+}
+
+void setup_form_point_at(drawer *base, ts_rule rule) {
+    ((setup_form *)base)->pointed = rule;
+    ((setup_form *)base)->seeks = true;
+}
+
+/* The rule's place is found by filling a column that nobody sees. */
+void setup_form_seek(drawer *base, column *into) {
+    setup_form *self = (setup_form *)base;
+    if (!self->seeks)
+        return;
+    self->seeks = false;
+    g_autoptr(scene) unseen = scene_new(into->on.out->type, into->on.out->colours);
+    sheet on = into->on;
+    on.out = unseen;
+    on.ui = ui_new();
+    column trial = column_in(&on, (box){.width = into->width});
+    base->kind->fill(base, &trial);
+    const double room = box_bottom(base->base.at->side) - column_take(into, 0).y;
+    base->contents.offset = MAX(0, MIN(self->pointed_area.y, column_take(&trial, 0).y - room + 16));
+    ui_free(on.ui);
+}
+
 void setup_form_fill(drawer *base, column *into) {
     const ts_rules rules = setup_form_rules(&base->base);
     fill_kinds(into, &rules);
@@ -235,7 +270,7 @@ void setup_form_fill(drawer *base, column *into) {
     for (ts_rule spot = 0; spot < TS_RULE_COUNT; spot++)
         for (ts_rule rule = spot; rule < TS_RULE_COUNT; rule++)
             if (place_of(rule) == spot && ts_rule_applies(&rules, rule))
-                fill_rule(into, &rules, rule);
+                fill_and_mark_rule((setup_form *)base, into, &rules, rule);
     column_take(into, 12);
     column_text(into, "Rules that have no say in this index are left out.");
 }

@@ -4,10 +4,12 @@
 
 #include "views/view.h"
 
-/* That side's rules and figures; in the narrow layout, between buttons that pick the side. */
-void draw_heading(const view *self, const sheet *on, ts_side side);
+/* That side's rules and figures; in the narrow layout, between buttons that pick the side. Over
+ * stacked trees it is one line, which keeps `margin` free at its end. */
+void draw_heading(const view *self, const sheet *on, ts_side side, double margin);
 
-/* The label that tells where the trees part. It keeps `margin` free at each end of its line. */
+/* The label that tells whether the trees have parted, and where. A click goes there. It keeps
+ * `margin` free at each end of its line. */
 void draw_parting(const view *self, const sheet *on, double margin);
 
 #endif

@@ -63,10 +63,19 @@ static camera steered_camera(const stage *self, const pose *from, const pose *to
 double stage_own_zoom(const stage *self, const timeline *steps, typesetter *type,
                       const pose_options *options) {
     if (self->shown && self->shown->number == timeline_position(steps) &&
-        same_room(&self->options, options))
+        self->options.plain == options->plain && same_room(&self->options, options))
         return self->shown->own_zoom;
     g_autoptr(pose) trial = pose_new(steps, type, options);
     return trial->own_zoom;
+}
+
+/* Another scene's tree, or a table where there was none, or the other way round. */
+static bool shows_other_subject(const stage *self, const timeline *steps,
+                                const pose_options *options) {
+    const size_t position = timeline_position(steps);
+    const char *table = options->plain ? NULL : timeline_step(steps, position).table.rows;
+    return self->shown->scene != timeline_setting(steps, position).scene ||
+           table != (self->shown->table ? self->shown->step.table.rows : NULL);
 }
 
 void stage_update(stage *self, const timeline *steps, typesetter *type, const pose_options *options,
@@ -74,8 +83,7 @@ void stage_update(stage *self, const timeline *steps, typesetter *type, const po
     const bool stepped = !self->shown || self->shown->number != timeline_position(steps);
     if (stepped || self->refit)
         self->opened = (spot){0};
-    if (self->refit || !self->shown ||
-        self->shown->scene != timeline_setting(steps, timeline_position(steps)).scene) {
+    if (self->refit || !self->shown || shows_other_subject(self, steps, options)) {
         self->steered = false;
         self->zoomed_out = 0;
     }
@@ -95,7 +103,8 @@ void stage_update(stage *self, const timeline *steps, typesetter *type, const po
         if (self->steered && self->left && !unfolds)
             self->shown->camera = steered_camera(self, self->left, self->shown);
         self->started = now;
-        const bool moves = self->left && speed > 0 && (stepped || !resized);
+        const bool tabled = self->left && (self->left->table || self->shown->table);
+        const bool moves = self->left && speed > 0 && (!resized || (stepped && !tabled));
         self->seconds = moves ? motion_seconds(self->left, self->shown) / speed : 0;
     }
     if (stepped) {
@@ -167,7 +176,7 @@ void stage_zoom(stage *self, box viewport, point at, double factor) {
     const camera old = self->shown->camera;
     const point fixed = unplace_point(camera_placement(old, viewport), at);
     const double zoom = CLAMP(old.zoom * factor, fmin(old.zoom, LEAST_ZOOM), MOST_ZOOM);
-    if (self->shown->layout->folded && zoom < self->shown->own_zoom &&
+    if (!self->shown->table && self->shown->layout->folded && zoom < self->shown->own_zoom &&
         (self->zoomed_out == 0 || zoom < self->zoomed_out))
         self->zoomed_out = zoom;
     steer(self, (camera){point_mix(fixed, old.centre, old.zoom / zoom), zoom});
@@ -186,7 +195,7 @@ void stage_pan(stage *self, point by) {
 
 stage_hit stage_pick(const stage *self, box viewport, point at) {
     stage_hit hit = {NULL, NULL};
-    if (stage_is_moving(self) || !box_contains(viewport, at))
+    if (stage_is_moving(self) || self->shown->table || !box_contains(viewport, at))
         return hit;
     const layout *tree = self->shown->layout;
     const point inside = unplace_point(camera_placement(self->shown->camera, viewport), at);

@@ -48,7 +48,7 @@ void stage_show_all(stage *self, double factor);
 /* Moves the picture by this much on screen. */
 void stage_pan(stage *self, point by);
 
-/* What is under a point of the viewport. Both are NULL while the picture moves. */
+/* What is under a point of the viewport. Both are NULL while the picture moves, and on a table. */
 typedef struct {
     const placed_node *node;
     const cell *cell;

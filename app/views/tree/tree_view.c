@@ -4,8 +4,10 @@
 
 #include "activity/strings.h"
 #include "cards/caption.h"
+#include "cards/page_counter.h"
 #include "views/actions.h"
 #include "views/narrow_card.h"
+#include "views/rule_links.h"
 #include "views/tree/headings.h"
 #include "views/tree/popups.h"
 #include "views/tree/targets.h"
@@ -70,7 +72,7 @@ void tree_view_update(view *base) {
     const bool scrubbing = ui_is_dragging(base->ui) && ui_held(base->ui)->kind == CONTROL_SLIDER;
     const double speed =
         preference(base, SETTING_SPEED) * preference(base, SETTING_MOTION) * !scrubbing;
-    const double most_zoom = last == TS_RIGHT ? shared_zoom(base) : 0;
+    const double most_zoom = last == TS_RIGHT && !base->at->table ? shared_zoom(base) : 0;
     for (ts_side side = TS_LEFT; side <= last; side++) {
         pose_options options = options_of(base, side);
         options.most_zoom = most_zoom;
@@ -169,37 +171,59 @@ static void draw_narrow_caption(trees *self, const sheet *on, ts_side side) {
         self->caption.offset = 0;
     self->caption_step = it->shown->number;
     g_autofree char *why = narration_why_line(&it->told);
-    const narrow_card card = {
-        .as = it->told.tone, .badge = it->told.badge, .headline = it->told.what, .rest = why};
+    const page_counter pages = page_counter_at(activity_steps(self->base.doing, side));
+    g_autofree char *counts =
+        pages.shown && pages.state != COUNTER_IDLE ? page_counter_brief(&pages) : NULL;
+    const narrow_card card = {.as = it->told.tone,
+                              .badge = it->told.badge,
+                              .headline = it->told.what,
+                              .rest = why,
+                              .rules = it->told.rules,
+                              .side = side,
+                              .aside = counts};
     if (self->base.at->caption[side].height > FINGER_SIZE)
         draw_narrow_card(on, self->base.at->caption[side], &card, &self->caption,
                          self->base.at->magnification);
+}
+
+/* The pages are counted beside the caption, unless the side panel or a heading has them. */
+static void draw_wide_caption(const trees *self, const sheet *on, ts_side side) {
+    const arrangement *at = self->base.at;
+    const activity *doing = self->base.doing;
+    const bool shared = reel_shares_paragraph(player_reel(activity_player(doing)));
+    if (shared && side == TS_RIGHT)
+        return;
+    box card = shared ? box_union(at->caption[TS_LEFT], at->caption[TS_RIGHT]) : at->caption[side];
+    if (activity_last_side(doing) == TS_LEFT && at->side.width == 0) {
+        const page_counter pages = page_counter_at(activity_steps(doing, side));
+        card = draw_page_counter(on->out, &pages, card, at->magnification);
+    }
+    const rule_pills pills =
+        draw_caption(on->out, &self->stages[side].told, card, at->magnification);
+    add_rule_links(on, &pills, side);
 }
 
 static void draw(view *base, const sheet *on) {
     const arrangement *at = base->at;
     const ts_side last = activity_last_side(base->doing);
     const bool asking = activity_is_in(base->doing, MODE_QUESTION);
-    const bool shared = reel_shares_paragraph(player_reel(activity_player(base->doing)));
     for (ts_side side = TS_LEFT; side <= last; side++) {
         const stage *it = stage_of(base, side);
         if (!shows_side(base, side))
             continue;
         add_control(on, (control){.area = at->viewport[side],
-                                  .name = "Tree",
+                                  .name = at->table ? "Table" : "Tree",
                                   .run = drag_tree,
                                   .argument = side,
                                   .kind = CONTROL_SURFACE,
                                   .click = click_tree});
         stage_draw(it, on->out, at->viewport[side], at->buffer[side]);
-        const box card =
-            shared ? box_union(at->caption[TS_LEFT], at->caption[TS_RIGHT]) : at->caption[side];
         if (at->heading[side].height > 0)
-            draw_heading(base, on, side);
+            draw_heading(base, on, side, at->presenting ? 0 : ZOOM_BUTTONS_WIDTH + 12);
         if (!asking && at->narrow)
             draw_narrow_caption((trees *)base, on, side);
-        else if (!asking && (!shared || side == TS_RIGHT))
-            draw_caption(on->out, &it->told, card, at->magnification);
+        else if (!asking)
+            draw_wide_caption((trees *)base, on, side);
     }
     if (asking)
         draw_targets((trees *)base, on);
@@ -207,14 +231,18 @@ static void draw(view *base, const sheet *on) {
         draw_parting(base, on, at->narrow ? 16 : ZOOM_BUTTONS_WIDTH + 28);
 }
 
+/* The one at the top right. */
+static box corner_viewport(const view *base) {
+    return base->at->viewport[base->at->stacked ? TS_LEFT : activity_last_side(base->doing)];
+}
+
 static void draw_zoom_buttons(const view *base, const sheet *on) {
-    const ts_side last = activity_last_side(base->doing);
-    const box viewport = base->at->viewport[last];
+    const box viewport = corner_viewport(base);
     const control buttons[] = {{.name = "Zoom out", .label = "−", .run = zoom_by, .argument = -1},
                                {.name = "Fit", .label = "Fit", .run = fit_tree},
                                {.name = "Zoom in", .label = "+", .run = zoom_by, .argument = 1}};
     double x = box_right(viewport) - 12 - ZOOM_BUTTONS_WIDTH;
-    const double y = viewport.y + (last == TS_RIGHT ? -30 : 10);
+    const double y = viewport.y + (base->at->heading[TS_LEFT].height > 0 ? -30 : 10);
     for (size_t i = 0; i < G_N_ELEMENTS(buttons); i++) {
         control button = buttons[i];
         button.area = (box){x, y, i == 1 ? 42 : 30, 30};
@@ -225,7 +253,7 @@ static void draw_zoom_buttons(const view *base, const sheet *on) {
 
 /* The nth from the right, at the top of the tree. */
 static box corner_button(const view *base, int number) {
-    const box viewport = base->at->viewport[activity_last_side(base->doing)];
+    const box viewport = corner_viewport(base);
     return (box){box_right(viewport) - (number + 1) * (FINGER_SIZE + 6), viewport.y + 6,
                  FINGER_SIZE, FINGER_SIZE};
 }

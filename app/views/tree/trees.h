@@ -16,10 +16,11 @@ typedef struct {
 
 static inline ts_side side_at_mouse(const trees *self) {
     const view *base = &self->base;
-    return shows_side(base, TS_RIGHT) && (!shows_side(base, TS_LEFT) ||
-                                          ui_mouse(base->ui).x >= base->at->viewport[TS_RIGHT].x)
-               ? TS_RIGHT
-               : TS_LEFT;
+    const point mouse = ui_mouse(base->ui);
+    const bool beyond = base->at->stacked ? mouse.y >= base->at->heading[TS_RIGHT].y
+                                          : mouse.x >= base->at->viewport[TS_RIGHT].x;
+    return shows_side(base, TS_RIGHT) && (!shows_side(base, TS_LEFT) || beyond) ? TS_RIGHT
+                                                                                : TS_LEFT;
 }
 
 static inline stage_hit hit_at_mouse(const trees *self) {

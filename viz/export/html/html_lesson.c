@@ -4,6 +4,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "cards/page_counter.h"
+#include "cards/stacking.h"
 #include "export/html/html_quiz.h"
 #include "export/html/html_value.h"
 #include "facts/figures.h"
@@ -20,7 +22,8 @@ enum {
     FRAMES_A_SECOND = 16, /* the player fills in those between */
     STAGE_WIDTH = 1100,   /* the trees are laid out as in a window with this much room */
     STAGE_HEIGHT = 480,
-    BUFFER_WIDTH = 560, /* still readable on a phone */
+    STACKED_HEIGHT = 250, /* or this, for each of two that will stand one above the other */
+    BUFFER_WIDTH = 560,   /* still readable on a phone */
     TEXT_COLUMNS = 200,
 };
 
@@ -39,6 +42,8 @@ typedef struct {
     size_t shots_passed; /* by those operations */
     bool has_operations; /* some have been written */
     motion sides[2];
+    size_t scenes_planned; /* `stage_height` is for the last of so many */
+    double stage_height;
 } writer;
 
 static bool write_text(const export_job *job, const char *text, GError **error) {
@@ -79,9 +84,21 @@ static void film_buffer(scene *out, double t, const void *context) {
     draw_buffer(out, way->band, (t < 1 ? way->before : way->after)->buffer, way->after->buffer, t);
 }
 
-static pose_options stage_room(bool plain) {
+/* For the shot that the storyboard is at. The reader's browser chooses how two trees stand, by the
+ * room that it has; those that it is likely to stack get their rows closer together. */
+static pose_options stage_room(writer *self, bool plain) {
+    const reel *film = storyboard_reel(self->file.job.board);
+    const size_t scenes = setting_now(reel_side(film, TS_LEFT)).scene + 1;
+    if (self->scenes_planned != scenes) {
+        const pose_options beside = {
+            .width = STAGE_WIDTH / 2.0, .height = STAGE_HEIGHT, .magnify = 1};
+        const pose_options stacked = {.width = STAGE_WIDTH, .height = STAGE_HEIGHT, .magnify = 1};
+        self->scenes_planned = scenes;
+        self->stage_height =
+            trees_stack(film, self->type, &beside, &stacked) ? STACKED_HEIGHT : STAGE_HEIGHT;
+    }
     return (pose_options){
-        .width = STAGE_WIDTH, .height = STAGE_HEIGHT, .magnify = 1, .plain = plain};
+        .width = STAGE_WIDTH, .height = self->stage_height, .magnify = 1, .plain = plain};
 }
 
 /* Takes over the pose, which is of the timeline's position. */
@@ -136,6 +153,22 @@ static void add_facts(json_t *side, const timeline *steps) {
     json_object_set_new(side, "outline", taken(tree_as_text(steps)));
 }
 
+static json_t *rules_value(const rule_tags *rules) {
+    json_t *tags = json_array();
+    for (int i = 0; i < rules->count; i++)
+        json_array_append_new(
+            tags, json_pack("[ss]", rules->tags[i].text, ts_rule_about(rules->tags[i].rule)->help));
+    return tags;
+}
+
+static void add_costs(json_t *side, const timeline *steps, bool compared) {
+    const page_counter pages = page_counter_at(steps);
+    if (pages.shown)
+        json_object_set_new(side, "pages", taken(page_counter_line(&pages)));
+    else if (compared)
+        json_object_set_new(side, "cost", taken(with_cost(steps, "")));
+}
+
 static json_t *side_value(writer *self, size_t index, ts_side side) {
     storyboard *board = self->file.job.board;
     g_auto(narration) told = storyboard_narration(board, index, side);
@@ -145,11 +178,18 @@ static json_t *side_value(writer *self, size_t index, ts_side side) {
         told.what ? told.what : "", "why", taken(told.what ? narration_why_line(&told) : NULL),
         "routine", tone_is_routine(told.tone));
     const timeline *steps = storyboard_seek(board, index, side);
-    const pose_options room = stage_room(storyboard_shot(board, index).figure != FIGURE_STEP);
+    pose_options room = stage_room(self, storyboard_shot(board, index).figure != FIGURE_STEP);
+    const char *rows =
+        room.plain ? NULL : timeline_step(steps, timeline_position(steps)).table.rows;
+    if (rows) {
+        room.height = STAGE_HEIGHT;
+        json_object_set_new(value, "table", taken(table_in_words(rows)));
+    }
+    if (told.rules.count > 0)
+        json_object_set_new(value, "rules", rules_value(&told.rules));
     add_facts(value, steps);
     add_code(value, steps);
-    if (storyboard_sides(board, index) > 1)
-        json_object_set_new(value, "cost", taken(with_cost(steps, "")));
+    add_costs(value, steps, reel_compares(storyboard_reel(board)));
     move_on(&self->sides[side], steps, pose_new(steps, self->type, &room), room.plain);
     return value;
 }
@@ -170,8 +210,10 @@ static json_t *step_value(writer *self, size_t index) {
     json_t *notice =
         storyboard_sides(board, index) > 1 ? taken(describe_parting(storyboard_reel(board))) : NULL;
     return json_pack(
-        "{sI so sf so so*}", "number", (json_int_t)storyboard_shot(board, index).position, "title",
-        taken(html_title(board, index)), "seconds", seconds, "sides", sides, "parting", notice);
+        "{sI sI sb so sf so so*}", "number", (json_int_t)storyboard_shot(board, index).position,
+        "scene", (json_int_t)self->scenes_planned - 1, "shared",
+        reel_shares_paragraph(storyboard_reel(board)), "title", taken(html_title(board, index)),
+        "seconds", seconds, "sides", sides, "parting", notice);
 }
 
 /* ---- Operations ---- */
@@ -189,13 +231,13 @@ static json_t *still_value(const writer *self, const timeline *steps, pose *stil
 
 /* The questions on the left side's operation, and each side's tree just before it, which the shot
  * before its `first` need not show. */
-static json_t *quiz_value(const writer *self, size_t index, size_t first) {
+static json_t *quiz_value(writer *self, size_t index, size_t first) {
     storyboard *board = self->file.job.board;
-    const pose_options room = stage_room(true);
     g_autoptr(quiz) asked = quiz_new(reel_side(storyboard_reel(board), TS_LEFT), index);
     json_t *sides = json_array();
     json_t *value = json_pack("{so}", "sides", sides);
     const int count = storyboard_sides(board, first);
+    const pose_options room = stage_room(self, true);
     for (ts_side side = TS_LEFT; (int)side < count; side++) {
         char *label = storyboard_label(board, first, side);
         timeline *steps = reel_side(storyboard_reel(board), side);
