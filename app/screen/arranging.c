@@ -6,14 +6,15 @@
 #include "screen/rooms.h"
 #include "storage/draw_buffer.h"
 #include "views/bars/notices.h"
+#include "views/tree/tree_view.h"
 
 enum {
     HEADER_HEIGHT = 56,
     STRIP_HEIGHT = 62,
     CONTROLS_HEIGHT = 58,
-    HEADING_HEIGHT = 84, /* over each tree of a comparison */
-    COUNTER_HEIGHT = 26, /* and more, if the lesson counts pages */
-    STACKED_HEADING_HEIGHT = 42,
+    HEADING_HEIGHT = 84,    /* over each tree of a comparison */
+    COUNTER_HEIGHT = 26,    /* and more, if the lesson counts pages */
+    HEADING_WIDTH = 190,    /* beside each of two that are stacked, where height is scarce */
     PRESENTER_HEIGHT = 900, /* on a taller screen the presenter view grows in proportion */
     DRAWER_WIDTH = 380,
     NARROW_LANE = 420,
@@ -59,18 +60,28 @@ static box card_in(const arrangement *at, box lane, bool compared) {
     return (box){lane.x + margin, box_bottom(lane) - margin - card, lane.width - 2 * margin, card};
 }
 
-static double heading_height(const activity *doing, const arrangement *at) {
+/* Cuts it off the lane. */
+static box take_heading(const activity *doing, const arrangement *at, box *lane) {
+    box heading = {lane->x, lane->y, 0, 0};
     if (activity_last_side(doing) == TS_LEFT || at->table)
-        return 0;
+        return heading;
+    heading = *lane;
+    if (at->stacked) {
+        heading.width = round(HEADING_WIDTH * at->heading_magnification);
+        lane->x += heading.width;
+        lane->width -= heading.width;
+        return heading;
+    }
     const bool counts = timeline_speaks_of_cost(activity_steps(doing, TS_LEFT));
-    return round(at->heading_magnification *
-                 (at->stacked ? STACKED_HEADING_HEIGHT : HEADING_HEIGHT + COUNTER_HEIGHT * counts));
+    heading.height = round((HEADING_HEIGHT + COUNTER_HEIGHT * counts) * at->heading_magnification);
+    lane->y += heading.height;
+    lane->height -= heading.height;
+    return heading;
 }
 
 /* Shares the canvas out among the trees and their captions. */
 static void arrange_trees(const activity *doing, arrangement *at) {
     const bool compared = activity_last_side(doing) == TS_RIGHT;
-    const double heading = heading_height(doing, at);
     for (ts_side side = TS_LEFT; side <= activity_last_side(doing); side++) {
         box lane = at->canvas;
         at->caption[side] = card_in(at, compared ? half_of(lane, side, false) : lane, compared);
@@ -80,10 +91,9 @@ static void arrange_trees(const activity *doing, arrangement *at) {
         const setting now = activity_setting(doing, side);
         const double band =
             at->table ? 0 : round(buffer_band_height(&now.rules) * at->heading_magnification);
-        at->heading[side] = (box){lane.x, lane.y, heading > 0 ? lane.width : 0, heading};
+        at->heading[side] = take_heading(doing, at, &lane);
         at->buffer[side] = (box){lane.x, box_bottom(lane) - band, lane.width, band};
-        at->viewport[side] =
-            (box){lane.x, lane.y + heading, lane.width, lane.height - heading - band};
+        at->viewport[side] = (box){lane.x, lane.y, lane.width, lane.height - band};
     }
 }
 
@@ -91,10 +101,9 @@ static pose_options room_for_each(const activity *doing, arrangement trial, bool
     trial.stacked = stacked;
     trial.table = false;
     arrange_trees(doing, &trial);
-    return (pose_options){.width = trial.viewport[TS_LEFT].width,
-                          .height =
-                              fmin(trial.viewport[TS_LEFT].height, trial.viewport[TS_RIGHT].height),
-                          .magnify = trial.magnification};
+    pose_options room = room_for_tree(&trial, TS_LEFT);
+    room.height = fmin(room.height, trial.viewport[TS_RIGHT].height);
+    return room;
 }
 
 /* It is chosen once for a scene. A banner or the presenter's command line does not change it. */

@@ -421,6 +421,42 @@ START_TEST(a_second_tree_shows_only_in_its_scene) {
 }
 END_TEST
 
+START_TEST(pages_rules_and_tables_are_shown_and_spoken) {
+    export_page("-e 'index bplus' -e 'tree [[1 2] 3 [3 4]]' -e 'find 3' -e 'table Keys | Reads' "
+                "-e 'row 100 | 2' -e 'say Count the pages read.'");
+    open_page("page.html#1");
+    browser_await(TEXT_OF(".pages"), "This find: 1 page read, 0 written");
+    browser_await(TEXT_OF(".rules"), "rule: equal right");
+    press_for("ArrowRight", "#step-2");
+    browser_await(TEXT_OF("[aria-live]") ".endsWith('2 pages read, 0 written')", "true");
+    press_for("End", "#step-4");
+    browser_await(KEYS_DRAWN ".map(t => t.textContent).sort()", "100,2,Keys,Reads");
+    browser_await(TEXT_OF(".table"), "Keys: 100; Reads: 2");
+    browser_await(TEXT_OF("[aria-live]") ".includes('Keys: 100; Reads: 2')", "true");
+    ck_assert_int_eq(browser_incidents(), 0);
+}
+END_TEST
+
+#define IS_STACKED                                                                                 \
+    "new Set([...document.querySelectorAll('.stage')].map(s => s.offsetTop)).size == 2"
+
+START_TEST(wide_trees_are_stacked_and_their_parting_is_not_foretold) {
+    export_page(
+        "-e 'index bplus' -e 'order 8' -e 'versus index prefix' -e 'insert Brandt Califieri "
+        "Crick Einstein Gold Katz Kim Mozart Singh Srinivasan Adams Lamport Gray'");
+    emulate(1280, 1000, "light", "reduce");
+    open_page("page.html");
+    browser_await(IS_STACKED, "true");
+    browser_await(TEXT_OF("#notice"), "The trees are the same at the start");
+    browser_await("document.querySelectorAll('#strip :not(.veiled) > i').length", "0");
+    browser_press("End");
+    browser_await(TEXT_OF("#notice"), "The trees first differ after operation 8: insert Mozart");
+    browser_await(IS_STACKED, "true");
+    emulate(2600, 700, "light", "reduce");
+    browser_await(IS_STACKED, "false");
+}
+END_TEST
+
 Suite *test_suite(void) {
     Suite *suite = suite_create("html");
     TCase *file = tcase_create("file");
@@ -449,6 +485,8 @@ Suite *test_suite(void) {
     tcase_add_test(player, a_drag_from_a_choice_pans_and_a_tap_answers);
     tcase_add_loop_test(player, every_sort_of_page_asks, 0, G_N_ELEMENTS(asking_pages));
     tcase_add_test(player, a_second_tree_shows_only_in_its_scene);
+    tcase_add_test(player, pages_rules_and_tables_are_shown_and_spoken);
+    tcase_add_test(player, wide_trees_are_stacked_and_their_parting_is_not_foretold);
     suite_add_tcase(suite, player);
     return suite;
 }

@@ -1,11 +1,13 @@
 #include "views/tree/headings.h"
 
+#include <math.h>
+
 #include "cards/page_counter.h"
 #include "facts/figures.h"
 #include "narration/comparison.h"
 #include "views/actions.h"
 
-enum { TAB_WIDTH = 50, LEAST_FIGURES_WIDTH = 70 };
+enum { TAB_WIDTH = 50, MARGIN = 12 };
 
 /* Where the line is short of room, the last of the tree's figures give way to the cost. That is
  * left to the page counter if the lesson has one. */
@@ -22,16 +24,11 @@ static char *heading_figures(const scene *out, const timeline *steps, text_style
     }
 }
 
-/* Returns the box that it took. A question may be about these very counts. */
-static box draw_counts(const view *self, scene *out, ts_side side, point at, text_anchor anchor) {
-    const page_counter pages = page_counter_at(activity_steps(self->doing, side));
-    if (!pages.shown || activity_is_in(self->doing, MODE_QUESTION))
-        return (box){at.x, at.y, 0, 0};
-    g_autofree char *line = page_counter_line(&pages);
-    const double width = self->at->heading[side].width * (self->at->stacked ? 0.4 : 0.95);
-    const text_style style = {19 * self->at->heading_magnification, WEIGHT_BOLD, width, 1, false};
-    return scene_text(out, line, fitted_style(out, line, style), at, anchor,
-                      theme_text(&out->colours, TONE_SEARCH));
+/* A question may be about these very counts. */
+static page_counter counter_of(const view *self, ts_side side) {
+    return activity_is_in(self->doing, MODE_QUESTION)
+               ? (page_counter){0}
+               : page_counter_at(activity_steps(self->doing, side));
 }
 
 static void pick_side(view *owner, gint64 argument) {
@@ -64,29 +61,41 @@ static void draw_narrow_heading(const view *self, const sheet *on, ts_side side,
                out->colours.muted);
 }
 
+/* Takes as many lines off the top of `rest` as the text needs and as fit. */
+static void draw_lines(scene *out, const char *text, text_style style, box *rest, colour ink) {
+    style.width = rest->width;
+    style.lines = (int)(rest->height / (1.3 * style.size));
+    if (style.lines < 1)
+        return;
+    const double taken =
+        scene_text(out, text, style, (point){rest->x, rest->y}, AT_TOP_LEFT, ink).height + 3;
+    rest->y += taken;
+    rest->height -= taken;
+}
+
 /* It begins with "Left" or "Right", which is where its caption is, and what lessons call it. */
-static void draw_stacked_heading(const view *self, scene *out, ts_side side, const char *label,
-                                 double margin) {
+static void draw_stacked_heading(const view *self, scene *out, ts_side side, const char *label) {
     const double size = self->at->heading_magnification;
     const box area = self->at->heading[side];
-    const double y = area.y + 27 * size, gap = 12 * size;
     if (side == TS_RIGHT)
-        scene_box(out, (box){area.x + 12, area.y, area.width - 24, 1}, 0,
+        scene_box(out, (box){area.x + MARGIN, area.y, self->at->canvas.width - 2 * MARGIN, 1}, 0,
                   (pen){.fill = out->colours.hairline});
-    const double end =
-        draw_counts(self, out, side, (point){box_right(area) - margin - gap, y}, AT_RIGHT).x - gap;
-    box last =
-        scene_pill(out, side == TS_LEFT ? "Left" : "Right",
-                   (text_style){.size = 13 * size, .weight = WEIGHT_BOLD}, (point){area.x + 12, y},
-                   AT_LEFT, (pen){.fill = theme_tint(&out->colours, TONE_PLAIN)}, out->colours.ink);
-    const text_style bold = {16 * size, WEIGHT_BOLD, end - box_right(last) - gap, 1, false};
-    last = scene_text(out, label, fitted_style(out, label, bold), (point){box_right(last) + gap, y},
-                      AT_LEFT, out->colours.ink);
-    const text_style small = {14 * size, WEIGHT_REGULAR, end - box_right(last) - gap, 1, false};
-    g_autofree char *figures = heading_figures(out, activity_steps(self->doing, side), small);
-    if (small.width > LEAST_FIGURES_WIDTH * size)
-        scene_text(out, figures, fitted_style(out, figures, small),
-                   (point){box_right(last) + gap, y}, AT_LEFT, out->colours.muted);
+    box rest = box_inset(area, MARGIN, MARGIN);
+    const page_counter pages = counter_of(self, side);
+    const double counter = fmin(page_counter_height(&pages, size), 0.55 * rest.height);
+    rest.height -= counter;
+    const double width = page_counter_width(&pages, size);
+    draw_page_counter(out, &pages, (box){rest.x - 8, box_bottom(rest), width, counter}, size);
+
+    const timeline *steps = activity_steps(self->doing, side);
+    g_autofree char *name = g_strconcat(side == TS_LEFT ? "Left: " : "Right: ", label, NULL);
+    g_autofree char *figures =
+        heading_figures(out, steps, (text_style){.size = 14, .width = INFINITY});
+    draw_lines(out, name, (text_style){.size = 16 * size, .weight = WEIGHT_BOLD}, &rest,
+               out->colours.ink);
+    g_auto(GStrv) parts = g_strsplit(figures, " · ", 0);
+    for (char **part = parts; *part; part++)
+        draw_lines(out, *part, (text_style){.size = 13 * size}, &rest, out->colours.muted);
 }
 
 static void draw_lane_heading(const view *self, scene *out, ts_side side, const char *label) {
@@ -101,20 +110,25 @@ static void draw_lane_heading(const view *self, scene *out, ts_side side, const 
                AT_TOP, out->colours.ink);
     scene_text(out, figures, fitted_style(out, figures, small), (point){at.x, at.y + 22 * size},
                AT_TOP, out->colours.muted);
-    draw_counts(self, out, side, (point){at.x, at.y + 44 * size}, AT_TOP);
+    const page_counter pages = counter_of(self, side);
+    g_autofree char *counts = page_counter_line(&pages);
+    if (pages.shown)
+        scene_text(out, counts,
+                   fitted_style(out, counts, (text_style){19 * size, WEIGHT_BOLD, width, 1, false}),
+                   (point){at.x, at.y + 44 * size}, AT_TOP, theme_text(&out->colours, TONE_SEARCH));
     if (side == TS_RIGHT)
         scene_box(out, (box){area.x, area.y + 12, 1, self->at->caption[side].y - area.y - 24}, 0,
                   (pen){.fill = out->colours.hairline});
 }
 
-void draw_heading(const view *self, const sheet *on, ts_side side, double margin) {
+void draw_heading(const view *self, const sheet *on, ts_side side) {
     const setting mine = activity_setting(self->doing, side);
     const setting other = activity_setting(self->doing, side == TS_LEFT ? TS_RIGHT : TS_LEFT);
     g_autofree char *label = describe_against(&mine, &other);
     if (self->at->narrow)
         draw_narrow_heading(self, on, side, label);
     else if (self->at->stacked)
-        draw_stacked_heading(self, on->out, side, label, margin);
+        draw_stacked_heading(self, on->out, side, label);
     else
         draw_lane_heading(self, on->out, side, label);
 }
@@ -123,7 +137,7 @@ void draw_heading(const view *self, const sheet *on, ts_side side, double margin
 static point parting_place(const arrangement *at) {
     const box right = at->viewport[TS_RIGHT];
     if (at->stacked)
-        return box_top_centre(at->heading[TS_RIGHT]);
+        return (point){box_right(right) - MARGIN, right.y};
     return at->narrow ? (point){box_centre(at->canvas).x, right.y - 11}
                       : (point){right.x, right.y - 15 * at->heading_magnification};
 }
@@ -138,7 +152,8 @@ void draw_parting(const view *self, const sheet *on, double margin) {
     const text_style style = {self->at->narrow ? 12 : 13 * size, WEIGHT_MEDIUM,
                               self->at->canvas.width - 2 * margin, 1, false};
     const box area =
-        scene_pill(out, text, fitted_style(out, text, style), parting_place(self->at), AT_CENTRE,
+        scene_pill(out, text, fitted_style(out, text, style), parting_place(self->at),
+                   self->at->stacked ? AT_RIGHT : AT_CENTRE,
                    (pen){theme_tint(&out->colours, as), out->colours.tones[as], 1, false},
                    theme_text(&out->colours, as));
     add_control(on, (control){.area = {area.x, area.y, area.width, target_size(on, area.height)},

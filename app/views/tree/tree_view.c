@@ -16,8 +16,9 @@ enum { PAN_STEP = 120, ZOOM_BUTTONS_WIDTH = 110, OFFER_MARGIN = 10, OFFER_HEIGHT
 
 static const double ZOOM_STEP = 1.2;
 static const double LEAST_PHONE_ZOOM = 14.0 / KEY_SIZE;
-static const double MOSTLY_IN_SIGHT = 0.88; /* no more than its margins is cut off */
-static const double OPENING_ZOOM = 1;       /* zooming past this on a fold opens it */
+static const double LEAST_STACKED_ZOOM = 9.0 / KEY_SIZE; /* with one, rows may close up */
+static const double MOSTLY_IN_SIGHT = 0.88;              /* no more than its margins is cut off */
+static const double OPENING_ZOOM = 1;                    /* zooming past this on a fold opens it */
 
 static stage *stage_of(view *base, ts_side side) {
     return &((trees *)base)->stages[side];
@@ -42,15 +43,21 @@ void tree_view_close_menu(view *base) {
 
 /* ---- Following the activity ---- */
 
+pose_options room_for_tree(const arrangement *at, ts_side side) {
+    return (pose_options){.width = at->viewport[side].width,
+                          .height = at->viewport[side].height,
+                          .magnify = at->magnification,
+                          .least_zoom = at->narrow    ? LEAST_PHONE_ZOOM
+                                        : at->stacked ? LEAST_STACKED_ZOOM
+                                                      : 0};
+}
+
 static pose_options options_of(const view *base, ts_side side) {
-    const box viewport = base->at->viewport[side];
     const questions *asked = side == TS_LEFT ? activity_questions(base->doing) : NULL;
-    return (pose_options){.width = viewport.width,
-                          .height = viewport.height,
-                          .magnify = base->at->magnification,
-                          .least_zoom = base->at->narrow ? LEAST_PHONE_ZOOM : 0,
-                          .plain = activity_is_in(base->doing, MODE_QUESTION),
-                          .opened = {asked ? pictured_focus(asked) : TS_ANCHOR, 0}};
+    pose_options options = room_for_tree(base->at, side);
+    options.plain = activity_is_in(base->doing, MODE_QUESTION);
+    options.opened = (spot){asked ? pictured_focus(asked) : TS_ANCHOR, 0};
+    return options;
 }
 
 /* Two trees are shown at one size. */
@@ -219,7 +226,7 @@ static void draw(view *base, const sheet *on) {
                                   .click = click_tree});
         stage_draw(it, on->out, at->viewport[side], at->buffer[side]);
         if (at->heading[side].height > 0)
-            draw_heading(base, on, side, at->presenting ? 0 : ZOOM_BUTTONS_WIDTH + 12);
+            draw_heading(base, on, side);
         if (!asking && at->narrow)
             draw_narrow_caption((trees *)base, on, side);
         else if (!asking)
@@ -242,7 +249,8 @@ static void draw_zoom_buttons(const view *base, const sheet *on) {
                                {.name = "Fit", .label = "Fit", .run = fit_tree},
                                {.name = "Zoom in", .label = "+", .run = zoom_by, .argument = 1}};
     double x = box_right(viewport) - 12 - ZOOM_BUTTONS_WIDTH;
-    const double y = viewport.y + (base->at->heading[TS_LEFT].height > 0 ? -30 : 10);
+    const double y =
+        viewport.y + (base->at->heading[TS_LEFT].height > 0 && !base->at->stacked ? -30 : 10);
     for (size_t i = 0; i < G_N_ELEMENTS(buttons); i++) {
         control button = buttons[i];
         button.area = (box){x, y, i == 1 ? 42 : 30, 30};

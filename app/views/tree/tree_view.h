@@ -7,6 +7,9 @@
 
 extern const view_kind tree_view;
 
+/* What an arrangement leaves for that side's tree. */
+pose_options room_for_tree(const arrangement *at, ts_side side);
+
 /* Catches up with the activity and the arrangement. Call it before any of the others. */
 void tree_view_update(view *base);
 
