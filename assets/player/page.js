@@ -1,7 +1,9 @@
 // The parts of the page. Each is told which step to show and knows nothing of playing. The lesson's
 // words reach the page only through textContent.
 
-const AROUND_TREES = 440; // the pixels that the bars, the labels and the captions take
+// The pixels across and down that the bars, the labels and the captions take.
+const AROUND_BESIDE = [0, 470];
+const AROUND_STACKED = [220, 370];
 const WORTH_STACKING = 1.1;
 
 const byId = (id) => document.getElementById(id);
@@ -170,10 +172,9 @@ class Page {
   // the scene and the window, so it holds from step to step.
   stack() {
     const [width, height] = this.sizes.get(this.scene) ?? [];
-    const across = innerWidth;
-    const down = innerHeight - AROUND_TREES;
-    const beside = Math.min(across / 2 / width, down / height, LARGEST_ZOOM);
-    const stacked = Math.min(across / width, down / 2 / height, LARGEST_ZOOM);
+    const zoom = ([across, down], columns, rows) => Math.min(
+      (innerWidth - across) / columns / width, (innerHeight - down) / rows / height, LARGEST_ZOOM);
+    const [beside, stacked] = [zoom(AROUND_BESIDE, 2, 1), zoom(AROUND_STACKED, 1, 2)];
     document.body.classList.toggle("stacked", this.compared && stacked > WORTH_STACKING * beside);
   }
 

@@ -103,7 +103,7 @@ END_TEST
 static const point sizes[] = {{1366, 768}, {360, 640}, {640, 360}};
 
 START_TEST(a_tag_opens_the_drawer_at_its_rule) {
-    g_autoptr(desk) d = desk_new("index bplus\ntree [[1 2] 3 [3 4]]\nfind 3");
+    g_autoptr(desk) d = desk_new("index bplus\ngiven insert 1..4\nfind 3");
     desk_resize(d, sizes[_i].x, sizes[_i].y);
     step_on(d);
     desk_assert_shows(d, "rule: equal right");

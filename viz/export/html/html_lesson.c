@@ -22,10 +22,13 @@ enum {
     FRAMES_A_SECOND = 16, /* the player fills in those between */
     STAGE_WIDTH = 1100,   /* the trees are laid out as in a window with this much room */
     STAGE_HEIGHT = 480,
-    STACKED_HEIGHT = 250, /* or this, for each of two that will stand one above the other */
-    BUFFER_WIDTH = 560,   /* still readable on a phone */
+    PACKED_WIDTH = 760, /* or this, for each of two wide ones */
+    PACKED_HEIGHT = 250,
+    BUFFER_WIDTH = 560, /* still readable on a phone */
     TEXT_COLUMNS = 200,
 };
+
+static const double LEAST_ZOOM = 0.45; /* with one, rows may close up */
 
 /* One side's way into the shot that is being written. */
 typedef struct {
@@ -42,8 +45,8 @@ typedef struct {
     size_t shots_passed; /* by those operations */
     bool has_operations; /* some have been written */
     motion sides[2];
-    size_t scenes_planned; /* `stage_height` is for the last of so many */
-    double stage_height;
+    size_t scenes_planned; /* `wide` is for the last of so many */
+    bool wide;
 } writer;
 
 static bool write_text(const export_job *job, const char *text, GError **error) {
@@ -85,20 +88,22 @@ static void film_buffer(scene *out, double t, const void *context) {
 }
 
 /* For the shot that the storyboard is at. The reader's browser chooses how two trees stand, by the
- * room that it has; those that it is likely to stack get their rows closer together. */
-static pose_options stage_room(writer *self, bool plain) {
-    const reel *film = storyboard_reel(self->file.job.board);
-    const size_t scenes = setting_now(reel_side(film, TS_LEFT)).scene + 1;
-    if (self->scenes_planned != scenes) {
-        const pose_options beside = {
+ * room that it has. Wide ones are packed closely for either way, unless that would fold them. */
+static pose_options stage_room(writer *self, const timeline *steps, bool plain) {
+    const pose_options whole = {
+        .width = STAGE_WIDTH, .height = STAGE_HEIGHT, .magnify = 1, .plain = plain};
+    if (self->scenes_planned != setting_now(steps).scene + 1) {
+        const pose_options half = {
             .width = STAGE_WIDTH / 2.0, .height = STAGE_HEIGHT, .magnify = 1};
-        const pose_options stacked = {.width = STAGE_WIDTH, .height = STAGE_HEIGHT, .magnify = 1};
-        self->scenes_planned = scenes;
-        self->stage_height =
-            trees_stack(film, self->type, &beside, &stacked) ? STACKED_HEIGHT : STAGE_HEIGHT;
+        self->scenes_planned = setting_now(steps).scene + 1;
+        self->wide = trees_stack(storyboard_reel(self->file.job.board), self->type, &half, &whole);
     }
-    return (pose_options){
-        .width = STAGE_WIDTH, .height = self->stage_height, .magnify = 1, .plain = plain};
+    if (!self->wide)
+        return whole;
+    const pose_options packed = {PACKED_WIDTH, PACKED_HEIGHT, 1, .least_zoom = LEAST_ZOOM,
+                                 .plain = plain};
+    g_autoptr(pose) trial = pose_new(steps, self->type, &packed);
+    return trial->table || pose_is_folded(trial) ? whole : packed;
 }
 
 /* Takes over the pose, which is of the timeline's position. */
@@ -178,13 +183,12 @@ static json_t *side_value(writer *self, size_t index, ts_side side) {
         told.what ? told.what : "", "why", taken(told.what ? narration_why_line(&told) : NULL),
         "routine", tone_is_routine(told.tone));
     const timeline *steps = storyboard_seek(board, index, side);
-    pose_options room = stage_room(self, storyboard_shot(board, index).figure != FIGURE_STEP);
+    const pose_options room =
+        stage_room(self, steps, storyboard_shot(board, index).figure != FIGURE_STEP);
     const char *rows =
         room.plain ? NULL : timeline_step(steps, timeline_position(steps)).table.rows;
-    if (rows) {
-        room.height = STAGE_HEIGHT;
+    if (rows)
         json_object_set_new(value, "table", taken(table_in_words(rows)));
-    }
     if (told.rules.count > 0)
         json_object_set_new(value, "rules", rules_value(&told.rules));
     add_facts(value, steps);
@@ -237,7 +241,7 @@ static json_t *quiz_value(writer *self, size_t index, size_t first) {
     json_t *sides = json_array();
     json_t *value = json_pack("{so}", "sides", sides);
     const int count = storyboard_sides(board, first);
-    const pose_options room = stage_room(self, true);
+    const pose_options room = stage_room(self, reel_side(storyboard_reel(board), TS_LEFT), true);
     for (ts_side side = TS_LEFT; (int)side < count; side++) {
         char *label = storyboard_label(board, first, side);
         timeline *steps = reel_side(storyboard_reel(board), side);
