@@ -1,6 +1,7 @@
 /* What exports put on their pages: whole pictures, questions, and the steps that were asked for. */
 #include <math.h>
 
+#include "exercise/worksheet.h"
 #include "export/pages.h"
 #include "export/shots.h"
 #include "lesson/catalogue.h"
@@ -134,6 +135,29 @@ START_TEST(no_large_tree_is_cut) {
 }
 END_TEST
 
+START_TEST(no_page_of_a_worksheet_is_cut) {
+    static const char *const set_ups[] = {"order 3", "index bplus\norder 4", "order 7"};
+    g_auto(show) it = run_text(set_ups[_i], NULL);
+    const setting given = timeline_setting(reel_side(it.film, TS_LEFT), 0);
+    const worksheet_request request = {
+        .exercises = {.rules = given.rules,
+                      .tasks = USUAL_SHEET_TASKS,
+                      .sheets = 1,
+                      .needs = needs_usual(&given.rules, USUAL_SHEET_TASKS),
+                      .seed = 1},
+        .label = given.label,
+        .paper = PAPER_LETTER};
+    g_autoptr(GPtrArray) tasks = invent_exercises(&request.exercises, NULL);
+    g_autoptr(typesetter) type = typesetter_new();
+    g_autoptr(worksheet) sheet = worksheet_new(&request, type, "Sheet", tasks->pdata[0], NULL);
+    g_autoptr(GPtrArray) pages = booklet_pages(sheet->tasks);
+    g_ptr_array_extend_and_steal(pages, booklet_pages(sheet->solution));
+    ck_assert_uint_ge(pages->len, 2);
+    for (guint i = 0; i < pages->len; i++)
+        assert_whole(pages->pdata[i], set_ups[_i], i);
+}
+END_TEST
+
 static const shape *find_text(const scene *drawing, const char *part) {
     for (guint i = 0; i < drawing->shapes->len; i++)
         if (scene_shape(drawing, i)->text && strstr(scene_shape(drawing, i)->text->string, part))
@@ -231,6 +255,7 @@ Suite *test_suite(void) {
     tcase_set_timeout(tests, 300);
     tcase_add_loop_test(tests, no_step_of_a_bundled_lesson_is_cut, 0, SHARES);
     tcase_add_loop_test(tests, no_large_tree_is_cut, 0, 8);
+    tcase_add_loop_test(tests, no_page_of_a_worksheet_is_cut, 0, 3);
     tcase_add_test(tests, a_tall_tree_gets_more_of_a_sheet_and_is_not_called_folded);
     tcase_add_loop_test(tests, a_question_comes_first_and_tells_nothing, 0, 2);
     tcase_add_test(tests, a_count_that_was_asked_for_is_given_at_the_end);

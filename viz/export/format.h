@@ -19,12 +19,12 @@ typedef struct {
     const char *extension; /* without the dot */
     const char *purpose;   /* a few words for a menu */
     bool holds_all;        /* one file has every shot; otherwise each shot is a file */
-    unsigned takes;        /* of export_choice */
-    board_look look;       /* the format's scale and sizes; the rest is the user's to choose */
+    bool asks;       /* it is read page by page, so a question gets a page before its answer */
+    bool handout;    /* it is always one */
+    unsigned takes;  /* of export_choice */
+    board_look look; /* the format's scale and sizes; the rest is the user's to choose */
     export_writer *write;
     const char *printed; /* if it goes to a printer, its name on a button; else NULL */
-    bool asks;           /* it is read page by page, so a question gets a page before its answer */
-    bool handout;        /* it is always one */
     page_binder *bind;   /* NULL unless a worksheet can be made in this format too */
 } file_format;
 
