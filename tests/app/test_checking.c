@@ -326,7 +326,7 @@ START_TEST(a_planted_slip_is_mostly_traced_to_its_operation) {
         const tree_verdict *verdict = &checking_report(work)->verdicts[0];
         if (verdict->explained)
             continue;
-        ck_assert_msg(!strstr(verdict->text, "No single slip"), "%s||%s", it.text, mine);
+        ck_assert_msg(!strstr(verdict->text, "No single mistake"), "%s||%s", it.text, mine);
         const chore *planted = chore_at(it.task->chores, at);
         const char *verb = planted->type == MOVE_INSERT ? "insert" : "delete";
         g_autofree char *opening = g_strdup_printf("%s %s:", verb, planted->key.text);
