@@ -363,8 +363,8 @@ static narrow_card waiting_card(view *self, phrases *words) {
                         phrase(words, "%s%s",
                                asked->picks == PICK_NOTHING ? "" : "Tap it in the tree. ",
                                rule_sentences(words, &rules, asked->rules, " ")),
-                        true,
-                        FOOT_ROW * foot_rows(self)};
+                        .outlined = true,
+                        .foot = FOOT_ROW * foot_rows(self)};
     if (asking->remark) {
         card.badge = phrase(words, "%s · %s", remark_title(asking), task);
         card.rest = asking->remark;
@@ -377,11 +377,12 @@ static void draw_narrow(view *self, const sheet *on, box area) {
     const question *asked = present_question(asking);
     g_auto(phrases) words = phrases_about(NULL);
     const char *answer = phrase(&words, "The answer: %s", asked->solution);
-    narrow_card card = {tone_of(asking), "Right", answer, "", true, 0};
+    narrow_card card = {tone_of(asking), "Right", answer, "", .outlined = true};
     if (asking->verdict == VERDICT_NONE)
         card = waiting_card(self, &words);
     else if (asking->verdict == VERDICT_WRONG)
-        card = (narrow_card){card.as, "Not quite", answer, asked->reason, true, FOOT_ROW};
+        card = (narrow_card){card.as,       "Not quite",      answer,
+                             asked->reason, .outlined = true, .foot = FOOT_ROW};
     draw_narrow_card(on, area, &card, &((question_card *)self)->text, self->at->magnification);
     if (asking->verdict == VERDICT_NONE)
         draw_narrow_answers(self, on, area);
