@@ -90,9 +90,10 @@ static void add_lifted(const blend *b, GArray *flights) {
     }
     ts_key_type order = b->after->key_type;
     g_array_sort_with_data(flights, in_key_order, &order);
-    g_autofree double *places = side_by_side(flights);
+    double *places = side_by_side(flights);
     for (guint i = 0; i < flights->len; i++)
         place_lifted(b, flight_at(flights, i), places[i]);
+    g_free(places);
 }
 
 /* ---- Waves. The nodes stand still by now. ---- */

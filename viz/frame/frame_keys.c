@@ -100,6 +100,8 @@ void draw_keys(const blend *b) {
 
 static void draw_waiting(const blend *b, const cell *twin, const cell *key, box area) {
     scene *out = b->out;
+    scene_box(out, box_inset(area, CHIP_INSET - 2, CHIP_INSET), CHIP_CORNER,
+              (pen){.fill = out->colours.canvas}); /* pointers to records pass behind it */
     if (key->kind == CELL_KEY) {
         draw_key(b, twin, key, area, look_of(&out->colours, key->mark));
         return;
@@ -141,15 +143,16 @@ static void draw_cut_key(const blend *b, const flight *it, key_look look) {
     const char *tail = it->from->text + strlen(it->key->text);
     const double head = typeset(out->type, it->key->text, it->key->style)->width;
     const double whole = typeset(out->type, it->from->text, it->from->style)->width;
+    text_style style = it->key->style;
+    style.width = fmax(1, whole - head + 2);
+    const double rest = whole > head ? typeset(out->type, tail, style)->width : 0;
     const double left = 1 - ease(it->cut, 0.1, 0.6);
     const point join = {box_centre(it->area).x + head / 2, box_centre(it->area).y};
     const box chip = box_inset(it->area, CHIP_INSET - 2, CHIP_INSET);
-    const box wide = {join.x - head - 4, chip.y, fmax(head, whole) + 8, chip.height};
+    const box wide = {join.x - head - 4, chip.y, head + rest + 8, chip.height};
     scene_box(out, box_mix(wide, chip, ease(it->cut, 0.6, 1)), CHIP_CORNER,
               (pen){.fill = look.ground});
     draw_key_text(out, it->key, it->key, 1, box_centre(it->area), look.ink);
-    text_style style = it->key->style;
-    style.width = whole - head + 2;
     if (whole > head)
         scene_text(out, tail, style, join, AT_LEFT, colour_fade(look.ink, left));
 }
