@@ -30,7 +30,7 @@ void activity_share(activity *self) {
     notice_show(&self->notice, TONE_PLAIN, "A link to %s is on the clipboard.%s%s",
                 self->practice ? "the lesson" : "this step", remark,
                 g_ascii_strncasecmp(base, "file:", strlen("file:")) == 0
-                    ? " It works only where this page's file is. To hand the lesson on, use \"Save "
+                    ? " It works only where this page's file is. To share the lesson, use \"Save "
                       "as page\"."
                     : "");
     self->services->copy(self->services, address);

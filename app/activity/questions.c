@@ -63,7 +63,7 @@ static bool remark_on_other_book(questions *self, given_answer made) {
         name_other_book(self->steps, self->operation, self->quiz, self->number, made, books);
     if (named)
         set_remark(self, REMARK_OTHER_BOOK,
-                   g_strconcat(named, " Go on by this lesson's rules.", NULL));
+                   g_strconcat(named, " Continue by this lesson's rules.", NULL));
     return named;
 }
 

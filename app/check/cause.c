@@ -181,8 +181,8 @@ char *name_cause(const wrong_step *wrong) {
     if (printed)
         words = name_mistake(&start, printed, is_legal, &is_sound);
     if (is_sound && changes_no_key(&start))
-        return g_strdup("the program splits or fills nodes on the way down, even when no key comes "
-                        "or goes; treestep looks for the key first");
+        return g_strdup("the program splits or fills nodes on the way down, even when no key is "
+                        "added or removed; treestep looks for the key first");
     if (is_sound)
         return NULL;
     if (printed && !words)

@@ -181,7 +181,7 @@ static void append_fault(GString *out, const check_result *result) {
         append_errors(out, failed->got);
     if (!result->fully_shrunk)
         say(g_string_append_c(out, '\n'), STYLE_PLAIN,
-            "The time for shrinking ran out, so a shorter run may fail too.");
+            "There was no more time for shrinking, so a shorter run may fail too.");
     if (result->seen.most_levels > 1)
         append_cases(g_string_append_c(out, '\n'), result);
 }

@@ -241,11 +241,12 @@ static void explain_failure(const inventor *self, guint sheets_made, GError **er
                 "these nodes are too large for paper: no tree of more than one fits at a readable "
                 "size; use a smaller order or page-size");
     else
-        fail_at(error, where,
-                "found no sheet of %u %s with these events (%s) whose trees fit on paper: nodes "
-                "must fill up before they split and run low before they merge, and that takes "
-                "operations. Try more --tasks, fewer events in --need or a smaller order",
-                tasks, tasks == 1 ? "task" : "tasks", needs);
+        fail_at(
+            error, where,
+            "found no sheet of %u %s with these events (%s) whose trees fit on paper: nodes must "
+            "become full before they split and lose keys before they merge, and that takes "
+            "operations. Try more --tasks, fewer events in --need or a smaller order",
+            tasks, tasks == 1 ? "task" : "tasks", needs);
 }
 
 static bool keys_fit_pages(const ts_rules *rules, GError **error) {

@@ -120,7 +120,7 @@ static task_mark mark_wrong(const sheet_task *task, const footing *from, const t
     g_autofree char *reason = mark.reason;
     return (task_mark){
         mark.verdict,
-        g_strconcat(from->onward ? "going on from your previous tree, " : "", reason, NULL)};
+        g_strconcat(from->onward ? "continuing from your previous tree, " : "", reason, NULL)};
 }
 
 /* For a tree that follows but earns nothing by it: it is held against the answer key. */
@@ -154,7 +154,7 @@ static task_mark mark_tree(const sheet_task *task, guint number, footing *from,
     const footing sound = from->doubt ? (footing){0} : *from;
     g_autofree char *fault = why_no_attempt(task, sound.tree, tree);
     g_free(from->doubt);
-    from->doubt = fault ? g_strdup_printf("this goes on from your tree for task %u, which is too "
+    from->doubt = fault ? g_strdup_printf("this continues from your tree for task %u, which is too "
                                           "far from the right one to build on: %s",
                                           number, fault)
                         : NULL;

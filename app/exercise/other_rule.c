@@ -15,8 +15,8 @@ typedef struct {
 static const habit habits[] = {
     {{TS_RULE_SIBLING, TS_LEFT}, "borrowed from the left", "tries the left first"},
     {{TS_RULE_SIBLING, TS_RIGHT}, "borrowed from the right", "tries the right first"},
-    {{TS_RULE_MERGE_WITH, TS_LEFT}, "turned to the left sibling to merge", "merges to the left"},
-    {{TS_RULE_MERGE_WITH, TS_RIGHT}, "turned to the right sibling to merge", "merges to the right"},
+    {{TS_RULE_MERGE_WITH, TS_LEFT}, "picked the left sibling for a merge", "merges to the left"},
+    {{TS_RULE_MERGE_WITH, TS_RIGHT}, "picked the right sibling for a merge", "merges to the right"},
     {{TS_RULE_LEAF_EXTRA, TS_LEFT}, "made the left leaf the larger", "makes the left the larger"},
     {{TS_RULE_LEAF_EXTRA, TS_RIGHT},
      "made the right leaf the larger",
@@ -32,15 +32,15 @@ static const habit habits[] = {
     {{TS_RULE_UNDERFLOW, TS_BORROW_FIRST}, "borrowed before trying to merge", "borrows first"},
     {{TS_RULE_UNDERFLOW, TS_MERGE_FIRST}, "tried to merge before borrowing", "merges first"},
     {{TS_RULE_UNDERFLOW, TS_UNDERFLOW_NONE},
-     "left a node below its minimum",
+     "did not repair a node below its minimum",
      "repairs nothing after a delete"},
     {{TS_RULE_SHARE, TS_SHARE_ONE}, "moved just one key between siblings", "moves just one key"},
     {{TS_RULE_SHARE, TS_SHARE_EVEN_LEFT},
-     "evened two siblings out, any odd key to the left",
-     "evens them out with the odd key on the left"},
+     "shared keys evenly between siblings, any extra key to the left",
+     "shares them evenly with the extra key on the left"},
     {{TS_RULE_SHARE, TS_SHARE_EVEN_RIGHT},
-     "evened two siblings out, any odd key to the right",
-     "evens them out with the odd key on the right"},
+     "shared keys evenly between siblings, any extra key to the right",
+     "shares them evenly with the extra key on the right"},
     {{TS_RULE_OVERFLOW, TS_OVERFLOW_SPLIT}, "split an overfull node at once", "splits at once"},
     {{TS_RULE_OVERFLOW, TS_OVERFLOW_COMPENSATE},
      "looked for a sibling with room, or else split in two",
@@ -115,7 +115,7 @@ static bool append_clauses(GString *out, const ts_rules *course, rule_change cha
     ts_rule_set(&learner, change.rule, change.value);
     for (size_t i = 0; i < G_N_ELEMENTS(told_by_clause); i++) {
         if (told_by_clause[i] == change.rule) {
-            g_string_append_printf(out, "took it that %s; in this course %s",
+            g_string_append_printf(out, "assumed that %s; in this course %s",
                                    rule_clause(&words, &learner, change.rule),
                                    rule_clause(&words, course, change.rule));
             return true;

@@ -63,7 +63,7 @@ static void tell_keys(GString *out, const ts_rules *rules) {
         [TS_COMPOSITE] = "by their first fields, and where those are equal, by their second"};
     g_string_append_printf(out, "Keys sort %s. ", orders[rules->key_type]);
     if (!kind->keys_in_leaves)
-        g_string_append(out, "Each key stands once, in a leaf or in an inner node.");
+        g_string_append(out, "Each key is stored once, in a leaf or in an inner node.");
     else if (has_child_keys(rules))
         tell_child_keys(out, rules);
     else
@@ -73,7 +73,7 @@ static void tell_keys(GString *out, const ts_rules *rules) {
                                "leaves is %s.",
                                side_name(rules->equal),
                                kind->short_separators
-                                   ? "the shortest start of the right leaf's first key that sorts "
+                                   ? "the shortest prefix of the right leaf's first key that sorts "
                                      "after the left leaf's last key"
                                : rules->equal == TS_LEFT ? "a copy of the left leaf's last key"
                                                          : "a copy of the right leaf's first key");
@@ -96,9 +96,8 @@ static void tell_sizes(GString *out, const ts_rules *rules) {
     tell_limits(out, alike ? "A node" : "A leaf", rules, true);
     if (has_head(rules))
         g_string_append(
-            out,
-            "The head, drawn as the root, has no limit and never splits. Its first entry only "
-            "leads to the first leaf and is no separator: leave it out when you type a tree. ");
+            out, "The head, drawn as the root, has no limit and never splits. Its first entry only "
+                 "leads to the first leaf and is no separator: omit it when you type a tree. ");
     else if (!alike)
         tell_limits(out, "An inner node", rules, false);
     g_auto(phrases) words = phrases_about(NULL);
@@ -125,7 +124,7 @@ static void tell_pool(GString *out, const ts_rules *rules) {
         out,
         "Pool: a node and its neighbours under the same parent, %d in all for an overfull node and "
         "%d for one below its minimum, or as many as there are. The node is as near their middle "
-        "as can be; an odd neighbour is taken on the %s",
+        "as can be; an extra neighbour is taken on the %s",
         rules->pool, rules->pool + 1, side_name(rules->sibling));
     if (rules->merge_with != rules->sibling)
         g_string_append_printf(out, ", but after a delete on the %s", side_name(rules->merge_with));
@@ -153,9 +152,9 @@ static void tell_insert(GString *out, const ts_rules *rules) {
         if (rules->overflow == TS_OVERFLOW_COMPENSATE)
             g_string_append(out, "it splits.");
         if (rules->pool > 2)
-            g_string_append(
-                out, "the rest of its pool is asked. A pool that is full is dealt out to one "
-                     "node more, as evenly as possible. Only the root splits in two.");
+            g_string_append(out,
+                            "the rest of its pool is asked. A pool that is full is divided among "
+                            "one node more, as evenly as possible. Only the root splits in two.");
         else if (rules->overflow == TS_OVERFLOW_TWO_THREE)
             g_string_append_printf(out,
                                    "it and its %s sibling (or its only one) split into three "
@@ -191,12 +190,13 @@ static void tell_split(GString *out, const ts_rules *rules) {
     if (rules->median == TS_MEDIAN_BEFORE)
         tell_rules(out, rules, RULE(MEDIAN));
     if (has_interval(rules))
-        g_string_append_printf(out,
-                               "In a split in two%s, %d cuts around the middle compete in a leaf "
-                               "and %d in an inner node: the shortest separator wins, then the cut "
-                               "nearest the middle, then the left one. ",
-                               is_top_down(rules) ? "" : " and in a compensation",
-                               rules->leaf_interval, rules->branch_interval);
+        g_string_append_printf(
+            out,
+            "In a split in two%s, %d cuts around the middle are compared in a leaf "
+            "and %d in an inner node: the shortest separator wins, then the cut "
+            "nearest the middle, then the left one. ",
+            is_top_down(rules) ? "" : " and in a compensation", rules->leaf_interval,
+            rules->branch_interval);
     g_string_append(out, has_head(rules) ? "The first split makes the head."
                                          : "A root that splits gets a new root above it.");
 }
@@ -220,7 +220,7 @@ static void tell_underflow(GString *out, const ts_rules *rules) {
     if (rules->pool > 2)
         g_string_append(out,
                         " Where the parent has three children or more, the whole pool can lend, "
-                        "and a merge deals it out evenly to one node fewer.");
+                        "and a merge divides it evenly among one node fewer.");
     else if (rules->overflow == TS_OVERFLOW_TWO_THREE)
         g_string_append(out, " Where the parent has three children or more, a merge makes two even "
                              "nodes of three: the node and its siblings or, at the edge, the next "
@@ -259,8 +259,9 @@ static void tell_delete(GString *out, const ts_rules *rules) {
                            "its leaf.",
                            ts_rule_value_name(rules, TS_RULE_REPLACE));
     if (is_top_down(rules))
-        g_string_append(out, " If the child on that side is at its minimum, use the other side; if "
-                             "both are, merge them around the key and go on in the merged node.");
+        g_string_append(out,
+                        " If the child on that side is at its minimum, use the other side; if "
+                        "both are, merge them around the key and continue in the merged node.");
 }
 
 static void tell_compensation(GString *out, const ts_rules *rules) {
@@ -268,12 +269,12 @@ static void tell_compensation(GString *out, const ts_rules *rules) {
         return;
     g_string_append(out, "Compensation: ");
     if (is_top_down(rules) || rules->share == TS_SHARE_ONE)
-        g_string_append(out, rules->page_size > 0 ? "move as few keys as will do. "
+        g_string_append(out, rules->page_size > 0 ? "move as few keys as possible. "
                                                   : "move exactly one key. ");
     else if (rules->page_size > 0)
         g_string_append(out, "cut the two nodes' keys at their middle, as in a split. ");
     else
-        g_string_append_printf(out, "even the two nodes out; an odd key goes to the %s one. ",
+        g_string_append_printf(out, "share the keys evenly; an extra key goes to the %s one. ",
                                rules->share == TS_SHARE_EVEN_LEFT ? "left" : "right");
     if (ts_rule_applies(rules, TS_RULE_SIBLING))
         g_string_append_printf(out, "%s the %s sibling first. ",
@@ -300,7 +301,7 @@ static void tell_merge(GString *out, const ts_rules *rules) {
     g_string_append(out, "Merge: ");
     if (has_child_keys(rules)) {
         g_string_append(out, "no key comes down; the parent keeps one key for the merged node. A "
-                             "root with one child left gives way to it.");
+                             "root with only one child is replaced by it.");
         return;
     }
     if (has_separators(rules))
@@ -309,7 +310,7 @@ static void tell_merge(GString *out, const ts_rules *rules) {
         g_string_append_printf(out, "%s comes down into the merged node. ",
                                has_separators(rules) ? "The one between two inner nodes"
                                                      : "the parent's key between the two");
-    g_string_append(out, "A root with no key left gives way to its only child.");
+    g_string_append(out, "A root with no key is replaced by its only child.");
 }
 
 GPtrArray *rules_in_words(const ts_rules *rules) {

@@ -76,8 +76,8 @@ static char *describe_lack(const GArray *sheets, const char *meant) {
         return g_strdup("quotes no sheet code");
     for (guint i = 0; i < sheets->len; i++)
         if (is_slip_for(meant, &sheet_at(sheets, i)->code))
-            return g_strdup_printf("quotes the code %s, which may be a slip for %s", meant,
-                                   sheet_at(sheets, i)->code.text);
+            return g_strdup_printf("quotes the code %s, which may be a typing mistake for %s",
+                                   meant, sheet_at(sheets, i)->code.text);
     return g_strdup_printf("quotes the code %s, which none of the %u sheets has", meant,
                            sheets->len);
 }

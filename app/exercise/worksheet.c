@@ -73,7 +73,7 @@ static void add_how_to_answer(booklet *pages, ts_child_keys form, const sheet_co
         [TS_CHILD_KEYS_LARGEST] = {"each child before its key", "Task 1: [[1 2] 2 [3 4] 4]"},
         [TS_CHILD_KEYS_SMALLEST] = {"each child after its key", "Task 1: [1 [1 2] 3 [3 4]]"}};
     g_autofree char *how = g_strdup_printf(
-        "Draw the whole tree after each task. Each task goes on from the tree that you drew for "
+        "Draw the whole tree after each task. Each task continues from the tree that you drew for "
         "the one before. To hand in a text file, start with this sheet's code, and then give each "
         "task a line. Put each node in brackets, with %s:",
         forms[form].place);

@@ -13,8 +13,8 @@ enum {
     MOST_OPERATIONS_REUSED = 20000,
 };
 
-static const char LEFT_OUT[] = "Paragraphs and checks that were written for other rules are left "
-                               "out. They come back with those rules.";
+static const char LEFT_OUT[] = "Paragraphs and checks that were written for other rules are "
+                               "hidden. They come back with those rules.";
 
 typedef enum {
     CHANGE_OPEN,
@@ -461,7 +461,7 @@ static bool type_lines(player *self, const char *typed, bool may_sort_as_text, G
     if (player_is_at_illegal_tree(self))
         return fail_at(
             error, (place){UNTITLED, 1, 1},
-            "nothing can be done to an illegal tree; mend its file, or change the rules");
+            "nothing can be done to an illegal tree; correct its file, or change the rules");
     const size_t scene = timeline_setting(steps, position).scene;
     const bool guards_order = !may_sort_as_text && shows_numbers(steps);
     g_autofree char *rest = NULL;

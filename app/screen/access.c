@@ -68,7 +68,7 @@ static char *notice_of(const screen *self) {
     add_line(text, activity_notice(self->doing)->text);
     add_line(text, self->drawer ? self->drawer->problem : NULL);
     add_line(text, document_error(file));
-    add_line(text, document_has_offer(file) ? "You left some work unsaved." : NULL);
+    add_line(text, document_has_offer(file) ? "Some of your work is not saved." : NULL);
     return g_string_free(text, false);
 }
 

@@ -187,7 +187,7 @@ START_TEST(a_stopped_export_leaves_nothing) {
 }
 END_TEST
 
-static const char OFFER[] = "You left some work unsaved";
+static const char OFFER[] = "Some of your work is not saved";
 
 static void assert_offered(bool expected) {
     g_autoptr(desk) next = desk_start_on(machine, NULL);

@@ -135,7 +135,7 @@ END_TEST
 
 START_TEST(a_part_that_cannot_be_read_is_one_click_away) {
     g_autoptr(desk) d = checked("insert 1 2 3", "[[1] 2", "");
-    desk_click(d, "Mend it");
+    desk_click(d, "Correct it");
     assert_drawn(d, "[[1] 2");
     desk_text(d, " [3]]");
     desk_click(d, "Check");

@@ -6,7 +6,7 @@
 #include "support/desk.h"
 #include "support/suite.h"
 
-#define OFFER "You left some work unsaved."
+#define OFFER "Some of your work is not saved."
 #define COURSE_TREE "[[1] 2 [3 4]]"
 
 static memory_host *page;

@@ -204,7 +204,7 @@ END_TEST
 START_TEST(each_operation_shows_its_own_tree) {
     g_free(program_output("treestep export -e 'insert 41 42' -o a.dot --each op"));
     g_autofree char *first = scratch_read("a-001.dot");
-    assert_has(first, "After “insert 41”: 41 is in.");
+    assert_has(first, "After “insert 41”: 41 is inserted.");
     assert_has(first, ">41<");
     ck_assert_ptr_null(strstr(first, ">42<"));
 }

@@ -48,7 +48,7 @@ static const struct {
     int rarity;
     const char *words;
 } mistakes[MISTAKE_COUNT] = {
-    [NOTHING_DONE] = {UNUSUAL, "the operation left the tree as it was"},
+    [NOTHING_DONE] = {UNUSUAL, "the operation did not change the tree"},
     [EQUAL_ON_WRONG_SIDE] = {COMMON, "the key equals a separator, and the search went to the wrong "
                                      "side of it"},
     [INTO_WRONG_CHILD] = {UNUSUAL, "the search went down into the wrong child"},
@@ -68,18 +68,19 @@ static const struct {
     [HEIR_FROM_WRONG_END] = {UNUSUAL, "the deleted key was replaced by a key from below that is "
                                       "neither its predecessor nor its successor"},
     [HEIR_STAYS] = {COMMON, "the key that replaced the deleted one was not taken out of its leaf"},
-    [HEIR_NOT_PUT_IN] = {UNUSUAL, "the predecessor or successor left its leaf, but did not replace "
-                                  "the deleted key"},
+    [HEIR_NOT_PUT_IN] =
+        {UNUSUAL, "the predecessor or successor was removed from its leaf, but did not replace "
+                  "the deleted key"},
 
     [LEAF_NOT_SPLIT] = {COMMON, "a leaf had no room for the key, and was not split"},
     [INNER_NOT_SPLIT] = {COMMON, "a split sent a key up into a full node, which was not split in "
                                  "its turn"},
     [SPLIT_WHEN_FULL] = {COMMON, "a node was split when it was only full, one key too early"},
     [SPLIT_AHEAD_UNEVENLY] = {COMMON, "a full node was split before the key went in; with an even "
-                                      "maximum, that leaves one half too small"},
+                                      "maximum, that makes one half too small"},
     [LEAF_NOT_REFILLED] = {COMMON,
                            "a leaf fell below its minimum, and neither borrowed nor merged"},
-    [INNER_NOT_REFILLED] = {COMMON, "a merge left the parent below its minimum, and the parent "
+    [INNER_NOT_REFILLED] = {COMMON, "after a merge the parent was below its minimum, and it "
                                     "neither borrowed nor merged in its turn"},
     [REFILLED_AT_MINIMUM] = {UNUSUAL,
                              "a node borrowed or merged although it still had its minimum"},
@@ -135,7 +136,7 @@ static const struct {
     [CHILDREN_JOINED_BACKWARDS] = {COMMON, "the children of the right node stood before those of "
                                            "the left"},
     [MERGE_LOSES_CHILDREN] = {COMMON, "not all children had moved into the merged node"},
-    [WRONG_CHILD_UNLINKED] = {COMMON, "the parent still pointed to the node that was given up"},
+    [WRONG_CHILD_UNLINKED] = {COMMON, "the parent still pointed to the node that was freed"},
 };
 
 int mistake_rarity(mistake it) {

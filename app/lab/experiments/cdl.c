@@ -199,13 +199,13 @@ static void explain(lab_result *result) {
     lab_add_note(
         result,
         "The model is given full nodes: his table 1 takes the most keys that fit as the mean. "
-        "Random inserts leave nodes emptier, so the real trees take more pages and grow a level "
+        "Random inserts make nodes less full, so the real trees take more pages and grow a level "
         "sooner. A range also starts in the middle of a leaf, which the model ignores.");
-    lab_add_note(
-        result, "Two of his formulas are wrong. A B+ insert is charged for the inner levels only, "
-                "which leaves out the leaf's read and, when it splits, two writes; we show that as "
-                "printed. A range's leaves are divided by the bytes in a page; we show ⌈NRQ/kn⌉, "
-                "the keys in the range over the keys in a node.");
+    lab_add_note(result,
+                 "Two of his formulas are wrong. A B+ insert is charged for the inner levels only, "
+                 "which omits the leaf's read and, when it splits, two writes; we show that as "
+                 "printed. A range's leaves are divided by the bytes in a page; we show ⌈NRQ/kn⌉, "
+                 "the keys in the range over the keys in a node.");
 }
 
 static bool run(const lab_request *request, lab_result *result, GError **error) {

@@ -123,8 +123,8 @@ static void report_savings(const prefix_study *study, lab_result *result) {
     lab_add_note(result,
                  "Bayer and Unterauer's figures are as Towns quotes them, without their keys, page "
                  "size or buffer, so this is not their experiment and the savings need not agree. "
-                 "Unlike them, we find savings in small trees too, wherever short separators put "
-                 "off a new level. Those sizes move with the page size.");
+                 "Unlike them, we find savings in small trees too, wherever short separators delay "
+                 "a new level. Those sizes move with the page size.");
 }
 
 static void prepare_plot(prefix_study *study, plot *out) {

@@ -146,7 +146,7 @@ static void draw_offer(const view *self, const sheet *on, double top) {
     const box discard = {put_off.x - 6 - width, y, width, height};
     const box restore = {discard.x - 6 - width, y, width, height};
     draw_card(on, card, TONE_SEARCH);
-    scene_text(out, narrow ? "Unsaved work" : "You left some work unsaved.",
+    scene_text(out, narrow ? "Unsaved work" : "Some of your work is not saved.",
                (text_style){.size = 15, .width = restore.x - card.x - PADDING - 4},
                (point){card.x + PADDING, box_centre(card).y}, AT_LEFT, out->colours.ink);
     draw_button(on, (control){.area = restore, .name = "Restore", .run = restore_work},

@@ -74,7 +74,7 @@ static void fill_first_page(exam_room *self, column *into) {
     static const int task_counts[] = {3, 5, MOST_EXAM_TASKS};
     const practice_plan *plan = activity_plan(self->base.base.doing);
     column_paragraph(into, "Each task gives you a tree and an insert or a delete. Type or draw the "
-                           "whole tree that comes of it. There are no hints. When you hand in, "
+                           "whole tree that results. There are no hints. When you hand in, "
                            "every tree is marked, and you can replay your mistakes.");
     column_take(into, 4);
     column_choice(into, "Start the exam", NULL, begin, 0, BUTTON_PRIMARY);
@@ -209,10 +209,9 @@ static void submit_answer(view *owner, G_GNUC_UNUSED gint64 argument) {
 static void fill_confirmation(const exam *taken, column *into) {
     const int open = tasks_without_tree(taken);
     g_autofree char *text =
-        open == 0
-            ? g_strdup("Every task has a tree. Hand in now?")
-            : g_strdup_printf("%d of the %d tasks %s no whole tree yet. Hand in all the same?",
-                              open, taken->count, open == 1 ? "has" : "have");
+        open == 0 ? g_strdup("Every task has a tree. Hand in now?")
+                  : g_strdup_printf("%d of the %d tasks %s no whole tree yet. Hand in anyway?",
+                                    open, taken->count, open == 1 ? "has" : "have");
     column_card(into, text, (text_style){.size = 15}, TONE_SEARCH);
     column_choice(into, "Hand in now", NULL, hand_in, 0, BUTTON_PRIMARY);
     column_choice(into, "Keep working", NULL, set_confirming, false, BUTTON_PLAIN);
@@ -223,7 +222,7 @@ static void fill_start(const sheet_task *posed, column *into, bool rules_beside)
     g_autofree char *sizes = describe_order(&posed->rules, 0);
     g_autofree char *kind =
         g_strdup_printf("%s: %s.%s", ts_kind_about(posed->rules.kind)->title, sizes,
-                        rules_beside ? "" : " All rules are at the foot of this page.");
+                        rules_beside ? "" : " All rules are at the bottom of this page.");
     column_text(into, kind);
     g_auto(marked_tree) start = mark_tree(view_of_shape(posed->start), NULL, NULL);
     fill_marked_row(into, (const char *[]){"The tree at the start"}, &start, 1, START_HEIGHT);

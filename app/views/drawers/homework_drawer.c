@@ -14,11 +14,10 @@ static const struct {
 } pages[PAGE_COUNT] = {
     [PART_TASK] = {"Task", "Task", NULL, NULL},
     [PART_START] = {"Start tree", "Start",
-                    "The tree that the task starts from. Leave it empty if there is none.",
+                    "The tree that the task starts from. It stays empty if there is none.",
                     "Next: start tree"},
-    [PART_MINE] = {"My tree", "Mine", "The tree that you got. You may leave it out.",
-                   "Next: my tree"},
-    [PART_KEY] = {"Answer key", "Key", "The tree in the answer key. You may leave it out.",
+    [PART_MINE] = {"My tree", "Mine", "The tree that you got. It is optional.", "Next: my tree"},
+    [PART_KEY] = {"Answer key", "Key", "The tree in the answer key. It is optional.",
                   "Next: answer key"},
     [PAGE_RESULT] = {"Check", "Check", NULL, "Check my homework"},
 };
@@ -169,7 +168,7 @@ static void fill_result_page(homework_pages *self, column *into) {
     } else if (problem) {
         g_autofree char *label = g_strdup_printf("Go to “%s”", pages[faulty].name);
         column_card(into, problem, (text_style){.size = 15}, TONE_ALARM);
-        column_choice(into, "Mend it", label, turn_to, faulty, BUTTON_PRIMARY);
+        column_choice(into, "Correct it", label, turn_to, faulty, BUTTON_PRIMARY);
     } else {
         column_paragraph(into, "Trying the rules of one book after another…");
         column_choice(into, "Stop", NULL, turn_to, PART_TASK, BUTTON_PLAIN);

@@ -110,8 +110,9 @@ void homework_task_fill(homework_task *self, column *into) {
     const homework *given = homework_desk_given(desk);
     column own = column_in(&into->on, column_take(into, 0));
     own.on.owner = &self->base;
-    column_paragraph(&own, "Paste the task as it stands on your sheet. Then give your tree, the "
-                           "answer key's, or both.");
+    column_paragraph(&own,
+                     "Paste the task as it is written on your sheet. Then give your tree, the "
+                     "answer key's, or both.");
     box line = column_take(&own, FIELD_HEIGHT + 8);
     line.height = FIELD_HEIGHT;
     draw_field(&own.on, (control){.area = line, .name = "The task's text", .run = type_task},

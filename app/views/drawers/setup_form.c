@@ -272,5 +272,5 @@ void setup_form_fill(drawer *base, column *into) {
             if (place_of(rule) == spot && ts_rule_applies(&rules, rule))
                 fill_and_mark_rule((setup_form *)base, into, &rules, rule);
     column_take(into, 12);
-    column_text(into, "Rules that have no say in this index are left out.");
+    column_text(into, "Rules that do not affect this index are not shown.");
 }
