@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "activity/activity.h"
 #include "cards/stacking.h"
 #include "screen/rooms.h"
 #include "storage/draw_buffer.h"
@@ -15,6 +16,7 @@ enum {
     HEADING_HEIGHT = 84,    /* over each tree of a comparison */
     COUNTER_HEIGHT = 26,    /* and more, if the lesson counts pages */
     HEADING_WIDTH = 190,    /* beside each of two that are stacked, where height is scarce */
+    BUTTONS_HEIGHT = 40,    /* over a table, which leaves no corner free */
     PRESENTER_HEIGHT = 900, /* on a taller screen the presenter view grows in proportion */
     DRAWER_WIDTH = 380,
     NARROW_LANE = 420,
@@ -88,6 +90,8 @@ static void arrange_trees(const activity *doing, arrangement *at) {
         lane.height = at->caption[side].y - lane.y;
         if (compared && !at->table)
             lane = half_of(lane, side, at->stacked);
+        if (at->table && (!at->presenting || offered_lesson(doing)))
+            lane = (box){lane.x, lane.y + BUTTONS_HEIGHT, lane.width, lane.height - BUTTONS_HEIGHT};
         const setting now = activity_setting(doing, side);
         const double band =
             at->table ? 0 : round(buffer_band_height(&now.rules) * at->heading_magnification);

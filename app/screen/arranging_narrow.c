@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "activity/activity.h"
 #include "screen/rooms.h"
 #include "storage/draw_buffer.h"
 #include "views/bars/notices.h"
@@ -79,6 +80,7 @@ static void arrange_trees(screen *self, box room, box card) {
     const bool compared = activity_last_side(self->doing) == TS_RIGHT && !at->table;
     at->canvas = room;
     const box heading = take_top(&room, HEADING_HEIGHT * (compared && !is_crowded(self)));
+    take_top(&room, ROW_HEIGHT * (at->table && offered_lesson(self->doing))); /* for its button */
     const double card_room = fmax(0, card.height - BADGE_ROOM - CARD_MARGIN);
     for (ts_side side = TS_LEFT; side <= activity_last_side(self->doing); side++) {
         const setting now = activity_setting(self->doing, side);

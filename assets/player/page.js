@@ -4,7 +4,7 @@
 // The pixels across and down that the bars, the labels and the captions take.
 const AROUND_BESIDE = [0, 470];
 const AROUND_STACKED = [220, 370];
-const WORTH_STACKING = 1.1;
+const WORTH_STACKING = 1.05;
 
 const byId = (id) => document.getElementById(id);
 const fromTemplate = (id) => byId(id).content.firstElementChild.cloneNode(true);

@@ -73,7 +73,8 @@ static void assert_fits(desk *d) {
     g_autofree char *where = screen_title(d->screen);
     assert_controls_fit(d, where);
     assert_texts_fit(d, where);
-    ck_assert_double_ge(KEY_SIZE * camera_of(d).zoom, 14);
+    /* A table is shown whole, and may be zoomed. */
+    ck_assert_double_ge(KEY_SIZE * camera_of(d).zoom, d->screen->at.table ? 12 : 14);
 }
 
 START_TEST(a_lesson_can_be_taken_with_one_button) {

@@ -24,8 +24,16 @@ static void cover(GArray *texts, const shape *card) {
             g_array_remove_index_fast(texts, i);
 }
 
-static void add_text(GArray *texts, const shape *it, box clip, const char *where) {
-    const written text = {box_inset(it->area, 1, it->style.size * it->zoom / 4), it->text->string};
+/* A text's lines count one by one, since a tag may stand after the last. */
+static box line_area(const shape *it, size_t index) {
+    const set_line *line = &it->text->lines[index];
+    const double height = it->area.height / (double)it->text->line_count;
+    return (box){it->area.x + (line->x - it->text->indent) * it->zoom,
+                 it->area.y + (double)index * height, line->width * it->zoom, height};
+}
+
+static void add_line(GArray *texts, const shape *it, box area, box clip, const char *where) {
+    const written text = {box_inset(area, 1, it->style.size * it->zoom / 4), it->text->string};
     ck_assert_msg(!it->text->cut || strstr(text.words, LONG_WORD), "%s: \"%s\" is shortened", where,
                   text.words);
     /* What runs out at the foot of a drawer can be scrolled to. */
@@ -55,7 +63,8 @@ static void assert_legible(desk *d) {
         else if (it->kind == SHAPE_BOX)
             cover(texts, it);
         else if (it->kind == SHAPE_TEXT && it->pen.fill.alpha > 0)
-            add_text(texts, it, clip, where);
+            for (size_t line = 0; line < it->text->line_count; line++)
+                add_line(texts, it, line_area(it, line), clip, where);
     }
 }
 

@@ -78,8 +78,31 @@ START_TEST(splitting_every_level_reads_h_pages_and_writes_2h_and_one) {
 }
 END_TEST
 
+typedef struct {
+    const ts_index *index;
+    GString *counts;
+} tally;
+
+static void note_counts(void *context, const ts_event *event) {
+    const tally *self = context;
+    const ts_outcome now = ts_outcome_so_far(self->index);
+    if (event->type != TS_EVENT_LOAD)
+        g_string_append_printf(self->counts, "%zu/%zu ", now.reads, now.writes);
+}
+
+START_TEST(an_observer_sees_the_counts_run_up) {
+    g_autoptr(ts_index) index = sample_index("btree, max-keys 2", "[[1] 2 [3]]");
+    g_autoptr(GString) counts = g_string_new(NULL);
+    tally seen = {index, counts};
+    ts_observe(index, &(ts_observer){.event = note_counts, .context = &seen});
+    perform_line(index, "insert 4");
+    ck_assert_str_eq(counts->str, "1/0 2/0 2/1 ");
+}
+END_TEST
+
 Suite *test_suite(void) {
     TCase *tests = tcase_create("costs");
+    tcase_add_test(tests, an_observer_sees_the_counts_run_up);
     tcase_add_loop_test(tests, an_operation_costs_what_was_counted_by_hand, 0,
                         G_N_ELEMENTS(examples));
     tcase_add_loop_test(tests, splitting_every_level_reads_h_pages_and_writes_2h_and_one, 1, 6);

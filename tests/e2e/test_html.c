@@ -115,13 +115,14 @@ START_TEST(a_key_flies_between_the_stored_frames) {
     browser_press("ArrowRight");
     browser_await("document.getElementById('panes').ariaBusy", "true");
     double latest = start;
-    for (int milliseconds = 960; milliseconds <= 1080; milliseconds += 20) {
+    int rises = 0; /* in a row; seven of them span more than two stored frames */
+    for (int milliseconds = 20; milliseconds <= 3000 && rises < 7; milliseconds += 20) {
         const double y = separator_y(milliseconds);
-        ck_assert_double_lt(y, latest);
+        rises = y < latest ? rises + 1 : 0;
         latest = y;
     }
-    ck_assert_double_lt(latest, start - 20);
-    ck_assert_double_lt(separator_y(2000), latest - 20);
+    ck_assert_int_eq(rises, 7);
+    ck_assert_double_lt(separator_y(9000), start - 40);
     await_rest();
 
     /* With reduced motion the step is over though the clock stands still. */

@@ -238,9 +238,14 @@ static void draw(view *base, const sheet *on) {
         draw_parting(base, on, at->narrow ? 16 : ZOOM_BUTTONS_WIDTH + 28);
 }
 
+/* The room in whose corners buttons stand. Those of a table stand over it. */
+static box room_for_buttons(const view *base, ts_side side) {
+    return base->at->table ? base->at->canvas : base->at->viewport[side];
+}
+
 /* The one at the top right. */
 static box corner_viewport(const view *base) {
-    return base->at->viewport[base->at->stacked ? TS_LEFT : activity_last_side(base->doing)];
+    return room_for_buttons(base, base->at->stacked ? TS_LEFT : activity_last_side(base->doing));
 }
 
 static void draw_zoom_buttons(const view *base, const sheet *on) {
@@ -314,7 +319,7 @@ static void draw_presenter_buttons(const view *base, const sheet *on) {
 /* In a corner that the tree leaves free. */
 static void draw_lesson_offer(const view *base, const sheet *on) {
     const char *label = base->at->narrow ? "Next lesson" : "Next lesson (Enter)";
-    const box viewport = base->at->viewport[TS_LEFT];
+    const box viewport = room_for_buttons(base, TS_LEFT);
     const box area = {viewport.x + OFFER_MARGIN, viewport.y + OFFER_MARGIN,
                       button_width(on->out, label), target_size(on, OFFER_HEIGHT)};
     draw_labelled_button(on,
