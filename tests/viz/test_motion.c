@@ -208,12 +208,40 @@ START_TEST(only_the_b_plus_kinds_have_a_leaf_chain) {
 }
 END_TEST
 
+static const char *const bulk_kinds[] = {"btree", "bplus", "cdl"};
+
+START_TEST(a_bulk_load_shows_every_key_all_the_time) {
+    g_autofree char *lesson =
+        g_strdup_printf("index %s\norder 4\nbulk 7 3 12 1 9 5 11 2 8 4 10 6\n", bulk_kinds[_i]);
+    g_autoptr(timeline) steps = record_lesson(lesson);
+    g_autoptr(typesetter) type = typesetter_new();
+    g_autoptr(pose) before = NULL;
+    for (size_t number = 1; number <= timeline_length(steps); number++) {
+        timeline_seek(steps, number);
+        pose *after = pose_new(steps, type, &WINDOWS[0]);
+        for (int tenth = before ? 0 : 10; tenth <= 10; tenth++) {
+            g_autoptr(scene) frame = scene_new(type, theme_get(THEME_LIGHT));
+            draw_frame(frame, before ? before : after, after, tenth / 10.0);
+            g_autoptr(GArray) keys = keys_in(frame);
+            unsigned seen = 0;
+            for (guint i = 0; i < keys->len; i++)
+                seen |= 1U << g_ascii_strtoull(g_array_index(keys, seen_key, i).text, NULL, 10);
+            ck_assert_uint_eq(seen, 0x1ffe);
+        }
+        pose_free(before);
+        before = after;
+    }
+}
+END_TEST
+
 Suite *test_suite(void) {
     TCase *tests = tcase_create("motion");
     tcase_add_loop_test(tests, keys_keep_clear_and_in_order_under_all_rules, 0, 60);
     tcase_add_loop_test(tests, every_step_of_a_lesson_is_clear, 0, G_N_ELEMENTS(lessons));
     tcase_add_test(tests, a_tree_grows_and_shrinks_at_the_top);
     tcase_add_loop_test(tests, only_the_b_plus_kinds_have_a_leaf_chain, 0, TS_KIND_COUNT);
+    tcase_add_loop_test(tests, a_bulk_load_shows_every_key_all_the_time, 0,
+                        G_N_ELEMENTS(bulk_kinds));
     Suite *suite = suite_create("motion");
     suite_add_tcase(suite, tests);
     return suite;

@@ -40,8 +40,9 @@ sorted_row *sorted_row_new(const timeline *steps, const layout *tree, typesetter
     *self = (sorted_row){
         g_array_new(FALSE, FALSE, sizeof(cell)),
         {.y = tree->node_height - NODE_HEIGHT / 2.0 + BELOW_LEAVES, .height = NODE_HEIGHT}};
-    const ts_key_id ids[MOST_SHOWN] = {0};
-    const int known = 0; /* the timeline does not tell which keys are to come */
+    ts_key_id ids[MOST_SHOWN];
+    const int known = (int)timeline_coming_keys(steps, timeline_position(steps), ids,
+                                                (size_t)MIN(waiting, MOST_SHOWN));
     const text_style style = {
         .size = KEY_SIZE, .weight = WEIGHT_MEDIUM, .width = tree->density.widest_key, .lines = 1};
     int shown = 0;

@@ -86,4 +86,9 @@ picture_totals picture_count(const picture *self, ts_page page);
 /* A hash of the tree's shape and keys, but not of its page numbers. It is remembered likewise. */
 uint64_t picture_digest(const picture *self);
 
+/* A CDL's leaves have no pointer to the next: its head lists them. */
+static inline bool has_leaf_chain(const ts_rules *rules) {
+    return ts_kind_about(rules->kind)->keys_in_leaves && !ts_kind_about(rules->kind)->flat_head;
+}
+
 #endif

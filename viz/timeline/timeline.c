@@ -529,6 +529,17 @@ bool timeline_key_origin(const timeline *self, size_t number, pointee now, point
     return true;
 }
 
+size_t timeline_coming_keys(const timeline *self, size_t number, ts_key_id *ids, size_t most) {
+    const picture *tree = timeline_picture(self);
+    size_t count = 0;
+    for (uint32_t i = edits_of(self, number).end; count < most && i < self->edits->len; i++) {
+        const stored_edit *edit = &g_array_index(self->edits, stored_edit, i);
+        if (edit->type == TS_EDIT_ADD_KEY && picture_key_source(tree, edit->other) == 0)
+            ids[count++] = edit->other;
+    }
+    return count;
+}
+
 size_t timeline_frame_edits(const timeline *self, size_t number, ts_edit *edits, size_t most) {
     if (timeline_setting(self, number).rules.buffer == 0)
         return 0;

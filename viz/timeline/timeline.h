@@ -178,6 +178,10 @@ setting timeline_setting(const timeline *self, size_t number);
  * `most`. Returns how many it has in all. */
 size_t timeline_frame_edits(const timeline *self, size_t number, ts_edit *edits, size_t most);
 
+/* Fills in the next `most` keys, other than copies, that enter the tree after this step. They must
+ * be of the scene at the position. Returns how many it has found. */
+size_t timeline_coming_keys(const timeline *self, size_t number, ts_key_id *ids, size_t most);
+
 /* Whether the step changes nothing. */
 bool timeline_step_is_still(const timeline *self, size_t number);
 

@@ -64,7 +64,7 @@ static bool search_follows(const dot_figure *figure, ts_page page, int slot) {
 static void add_leaf(builder *self, Agnode_t *leaf, ts_page page) {
     const dot_figure *figure = &self->figure;
     agsubnode(self->leaves, leaf, 1);
-    if (self->last_leaf != NULL && ts_kind_about(figure->around.rules.kind)->keys_in_leaves) {
+    if (self->last_leaf != NULL && has_leaf_chain(&figure->around.rules)) {
         Agedge_t *link = agedge(self->graph, self->last_leaf, leaf, NULL, 1);
         set_on_edge(link, "arrowhead", "vee");
         if (figure->event.type == TS_EVENT_NEXT_LEAF && figure->event.page == page)

@@ -1,4 +1,5 @@
 #include "export/html/html_lesson.h"
+#include "export/searching.h"
 
 #include <jansson.h>
 #include <math.h>
@@ -112,6 +113,9 @@ static void move_on(motion *way, const timeline *steps, pose *next, bool plain) 
     pose_free(way->before);
     way->before = way->after;
     way->after = next;
+    if (way->before && way->before->number >= step_before_search(steps) &&
+        way->before->number < next->number) /* the search steps between them were left out */
+        way->before->number = next->number - 1;
     way->band = (box){0, 0, BUFFER_WIDTH, buffer_band_height(&now.rules)};
     buffer_row_free(way->after->buffer);
     way->after->buffer = buffer_row_new(steps, buffer_band_capacity(BUFFER_WIDTH), !plain);

@@ -12,7 +12,7 @@ enum {
 typedef struct {
     GString *out;
     phrases *words;
-    bool chained, whole;
+    bool keys_in_leaves, whole;
     int columns;
 } outline;
 
@@ -51,7 +51,7 @@ static void write_every_key(const outline *self, const picture_node *node, const
 static const char *summary(const outline *self, ts_page page) {
     const picture *tree = self->words->tree;
     const picture_totals totals = picture_count(tree, page);
-    const size_t count = totals.leaf_keys + (self->chained ? 0 : totals.inner_keys);
+    const size_t count = totals.leaf_keys + (self->keys_in_leaves ? 0 : totals.inner_keys);
     const char *keys = counted(self->words, count, "key", "keys");
     const picture_node first = picture_get(tree, picture_edge_leaf(tree, page, TS_LEFT));
     const picture_node last = picture_get(tree, picture_edge_leaf(tree, page, TS_RIGHT));
@@ -72,7 +72,7 @@ static void write_node(const outline *self, const picture_node *node, indent lea
         g_string_append_printf(self->out, "%s%s", start, keys_of(self->words, node->page));
     if (node->child_count > 0 && !self->whole)
         g_string_append(self->out, summary(self, node->page));
-    if (node->child_count == 0 && self->chained) {
+    if (node->child_count == 0 && has_leaf_chain(self->words->rules)) {
         const ts_page next = picture_neighbour(self->words->tree, node->page, TS_RIGHT);
         if (next != TS_ANCHOR)
             g_string_append_printf(self->out, " → p%u", next);

@@ -242,7 +242,7 @@ static bool append_boxes(GString *out, const picture *tree, const ts_rules *rule
     if (measure(boxes, count, gap) > columns)
         return false;
     place(boxes, boxes, 0, gap);
-    draw(out, boxes, ts_kind_about(rules->kind)->keys_in_leaves);
+    draw(out, boxes, has_leaf_chain(rules));
     return true;
 }
 
