@@ -61,16 +61,17 @@ static void draw_narrow_heading(const view *self, const sheet *on, ts_side side,
                out->colours.muted);
 }
 
-/* Takes as many lines off the top of `rest` as the text needs and as fit. */
-static void draw_lines(scene *out, const char *text, text_style style, box *rest, colour ink) {
+/* Each part between dots begins a line. Takes those that fit off the top of `rest`. */
+static void draw_parts(scene *out, const char *text, text_style style, box *rest, colour ink) {
+    g_auto(GStrv) parts = g_strsplit(text, " · ", 0);
     style.width = rest->width;
-    style.lines = (int)(rest->height / (1.3 * style.size));
-    if (style.lines < 1)
-        return;
-    const double taken =
-        scene_text(out, text, style, (point){rest->x, rest->y}, AT_TOP_LEFT, ink).height + 3;
-    rest->y += taken;
-    rest->height -= taken;
+    for (char **part = parts; *part && rest->height >= 1.3 * style.size; part++) {
+        style.lines = (int)(rest->height / (1.3 * style.size));
+        const double taken =
+            scene_text(out, *part, style, (point){rest->x, rest->y}, AT_TOP_LEFT, ink).height + 2;
+        rest->y += taken;
+        rest->height -= taken;
+    }
 }
 
 /* It begins with "Left" or "Right", which is where its caption is, and what lessons call it. */
@@ -91,11 +92,9 @@ static void draw_stacked_heading(const view *self, scene *out, ts_side side, con
     g_autofree char *name = g_strconcat(side == TS_LEFT ? "Left: " : "Right: ", label, NULL);
     g_autofree char *figures =
         heading_figures(out, steps, (text_style){.size = 14, .width = INFINITY});
-    draw_lines(out, name, (text_style){.size = 16 * size, .weight = WEIGHT_BOLD}, &rest,
+    draw_parts(out, name, (text_style){.size = 16 * size, .weight = WEIGHT_BOLD}, &rest,
                out->colours.ink);
-    g_auto(GStrv) parts = g_strsplit(figures, " · ", 0);
-    for (char **part = parts; *part; part++)
-        draw_lines(out, *part, (text_style){.size = 13 * size}, &rest, out->colours.muted);
+    draw_parts(out, figures, (text_style){.size = 13 * size}, &rest, out->colours.muted);
 }
 
 static void draw_lane_heading(const view *self, scene *out, ts_side side, const char *label) {
