@@ -116,7 +116,7 @@ static const struct {
     {"order 4", "[1 2 3 4]", false, FAULT_ILLEGAL, "too many keys"},
     {"order 4", "[[1] 2 [3 4] 9]", false, FAULT_ILLEGAL, "needs one child more"},
     {"order 4", "[[1] 2 [4]]", false, FAULT_LOST_KEY, "lacks 3"},
-    {"order 4", "[[0 1] 2 [3 4]]", false, FAULT_EXTRA_KEY, "surplus 0"},
+    {"order 4", "[[0 1] 2 [3 4]]", false, FAULT_EXTRA_KEY, "should not hold 0"},
     {"order 4", "[[1] 2 [3 4 null]]", false, FAULT_UNREADABLE, "\"null\""},
     {"order 4", "[[1] 2 [3 4]", false, FAULT_UNREADABLE, "at column 1: this bracket"},
     {"index bplus; order 4", "[[1 2] 2 [3 4]]", false, FAULT_NONE, NULL},

@@ -17,8 +17,8 @@ static const struct {
 } DAMAGED[] = {
     {"lesson=say 100% sure", "\"% s\" in it is no escape"},
     {"lesson=say 100%&step=1", "no escape"},
-    {"lesson=a%", "cut short"},
-    {"lesson=a%E6%9D", "cut short"},
+    {"lesson=a%", "missing"},
+    {"lesson=a%E6%9D", "missing"},
     {"lesson=%C5sa", "%C5 in it is not UTF-8"},
     {"lesson=%ED%A0%80", "not UTF-8"},
     {"lesson=a%00b", "NUL"},
@@ -30,11 +30,11 @@ static const struct {
     {"name=03-splitting&lesson=", "both"},
     {"step=3", "holds no lesson"},
     {"lesson=&versus=insert 1", "\"versus\" takes"},
-    {"lesson=&file=keys.t", "cut short"},
+    {"lesson=&file=keys.t", "missing"},
     {"lesson=&file=../keys.txt:1", "such as \"keys.txt\""},
     {"lesson=&file=.profile:1", "such as \"_profile.txt\""},
     {"lesson=&file=run.bat:1", "plain name"},
-    {"packed=", "cut short"},
+    {"packed=", "missing"},
     {"packed=a!b", "changed"},
 };
 
@@ -107,7 +107,7 @@ START_TEST(a_packed_link_never_opens_as_another) {
     ck_assert(g_str_has_prefix(whole, "packed="));
     for (size_t i = strlen("packed="); whole[i]; i++) {
         g_autofree char *cut = g_strndup(whole, i);
-        assert_refused(cut, "cut short");
+        assert_refused(cut, "missing");
         g_autofree char *altered = g_strdup(whole);
         altered[i] = altered[i] == 'A' ? 'B' : 'A';
         g_autoptr(lesson_link) read = link_read(altered, NULL);

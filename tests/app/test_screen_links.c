@@ -113,7 +113,7 @@ END_TEST
 static const struct {
     const char *fragment, *message;
 } BAD[] = {
-    {"lesson=insert%2", "cut short"},
+    {"lesson=insert%2", "missing"},
     {"name=03-spliting", "Did you mean \"03-splitting\"?"},
     {"lesson=insert 1%0Ainsrt 2", "error in line 2: unknown command"},
     {"lesson=insert 1%0Abulk 2 3", "error in line 2: bulk needs an empty index"},

@@ -21,7 +21,7 @@ static const struct {
      "#name=03-splitting&versus=order%205\n", ""},
     {"echo 'insert 7' >'a#b=c'; treestep run 'a#b=c' --format brackets", 0, "[7]\n", ""},
     {"echo 1 >k.txt; treestep run \"#lesson=load $PWD/k.txt\"", 2, "", "link:1:6: cannot read"},
-    {"treestep '#lesson=lab%'", 2, "", "cut short"},
+    {"treestep '#lesson=lab%'", 2, "", "missing"},
     {"treestep link -e 'insrt 1'", 2, "", "-e:1:1: unknown command"},
     {"treestep link -e 'expect [2]'", 1, "", "not the expected one"},
     {"treestep link 03-splitting --step last", 2, "", "--step must be"},

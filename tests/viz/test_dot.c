@@ -94,7 +94,8 @@ static void check_layouts(timeline *steps, size_t stride) {
     g_autofree char *all = through_dot(sources->str, "plain");
     g_auto(GStrv) layouts = g_strsplit(all, "\nstop\n", -1);
     ck_assert_uint_eq(g_strv_length(layouts), timeline_length(steps) / stride + 2);
-    const bool chained = ts_kind_about(timeline_setting(steps, 0).rules.kind)->keys_in_leaves;
+    const ts_kind kind = timeline_setting(steps, 0).rules.kind;
+    const bool chained = kind != TS_BTREE && kind != TS_CDL;
     for (size_t number = 0; number <= timeline_length(steps); number += stride) {
         timeline_seek(steps, number);
         check_subtree(layouts[number / stride], timeline_picture(steps), TS_ANCHOR, chained);

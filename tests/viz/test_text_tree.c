@@ -49,7 +49,7 @@ static const struct {
      "└─ p3 [30 40]\n"},
     {"index cdl\nset page-size 20\ntree [[1] 2 [2]]", 14,
      "head [2]\n"
-     "├─ p2 4/20B [1] → p3\n"
+     "├─ p2 4/20B [1]\n"
      "└─ p3 4/20B [2]\n"},
     {"set duplicates bucket\nset records heap\nset page-records 2\nset buffer 4\ninsert 3 1 3 "
      "3\ndelete 3",

@@ -27,7 +27,7 @@ test("a damaged link gets a message, and the page works on", async (visit) => {
   for (const [fragment, message] of /** @type {const} */ ([
     ["lesson=insert%zz%201", /is no escape/],
     ["lesson=%FF", /not UTF-8/],
-    ["packed=AAAA", /cut short|changed/],
+    ["packed=AAAA", /end is missing|changed/],
     ["name=03-splitting&step=x", /whole number/],
     ["lesson=load%20keys.csv", /keys\.csv/],
   ])) {

@@ -25,12 +25,6 @@ static const density TIGHT = {.key_padding = 6,
                               .gap = 12,
                               .narrowest_gap = 8};
 
-/* The leaves of a CDL have no pointer to the next one: its head lists them. */
-static bool has_chain(const layout_request *request) {
-    return ts_kind_about(request->rules->kind)->keys_in_leaves &&
-           !ts_kind_about(request->rules->kind)->flat_head;
-}
-
 /* ---- What is shown ---- */
 
 /* `open` is a set of pages, or NULL if all are open. */
@@ -236,7 +230,7 @@ static void finish(layout *self, const layout_request *request) {
     for (guint i = 0; i < self->nodes->len; i++) {
         placed_node *node = layout_node(self, i);
         g_hash_table_insert(self->pages, GUINT_TO_POINTER(node->page), GUINT_TO_POINTER(i + 1));
-        if (!has_chain(request) || node->level > 0 || i + 1 == self->nodes->len)
+        if (!has_leaf_chain(request->rules) || node->level > 0 || i + 1 == self->nodes->len)
             continue;
         node->chained =
             node[1].parent == node->parent ||
@@ -251,7 +245,7 @@ static void finish(layout *self, const layout_request *request) {
 
 layout *layout_new(const layout_request *request) {
     density tight = TIGHT;
-    tight.gap = has_chain(request) ? CHAIN_GAP : tight.gap;
+    tight.gap = has_leaf_chain(request->rules) ? CHAIN_GAP : tight.gap;
     layout *self = arrange_whole(request, ROOMY, request->roomy_width);
     if (!self)
         self = arrange_whole(request, tight, request->whole_width);
