@@ -27,7 +27,6 @@ if(TREESTEP_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
-find_package(PkgConfig REQUIRED)
 if(EMSCRIPTEN)
   include(web/libraries/clang.cmake)
   # web/build.sh has compiled the libraries into this prefix.
@@ -36,6 +35,7 @@ if(EMSCRIPTEN)
   list(APPEND CMAKE_FIND_ROOT_PATH ${TREESTEP_LIBRARIES})
   list(APPEND CMAKE_PREFIX_PATH ${TREESTEP_LIBRARIES})
 endif()
+include(cmake/dependencies.cmake)
 
 add_subdirectory(core)
 add_subdirectory(viz)

@@ -46,12 +46,16 @@ set_property(TEST viz_export_run APPEND PROPERTY ENVIRONMENT
   ASAN_OPTIONS=exitcode=70:fast_unwind_on_malloc=0)
 find_package(GIF REQUIRED)
 target_link_libraries(e2e_gif PRIVATE GIF::GIF)
-foreach(name e2e_install e2e_structure released_library)
+foreach(name e2e_install e2e_other_systems e2e_structure released_library)
   add_dependencies(${name} treestep_library manual)
   target_compile_definitions(${name} PRIVATE
     BUILD_DIR="${PROJECT_BINARY_DIR}" HAS_VIEWER=$<BOOL:${TREESTEP_VIEWER}>
     COMPILER="${CMAKE_C_COMPILER}$<$<BOOL:${TREESTEP_SANITIZE}>: -fsanitize=address$<COMMA>undefined>")
 endforeach()
+
+if(TREESTEP_SANITIZE) # it runs compilers, and nothing of the program
+  set_tests_properties(e2e_other_systems PROPERTIES DISABLED ON)
+endif()
 
 # Each bench/bench_NAME.c is a Check suite too. They are timed, so `./run bench` runs them and CTest
 # does not.

@@ -88,6 +88,18 @@ START_TEST(the_package_names_its_needs_and_works) {
         "root/usr/bin/treestep export tour-btree --engine graphviz -o a.svg && " HAS_THE_PAGE(
             "root/usr"));
     ck_assert_str_eq(out, "fonts-inter\nlibgvc6\nlibpangocairo\nWrote a.svg\n");
+    g_autofree char *lintian = g_find_program_in_path("lintian");
+    if (!lintian) {
+        g_print("lintian is missing: skipped\n");
+        return;
+    }
+    g_auto(program_result) linted =
+        program_run("lintian --fail-on error -C "
+                    "changes-file,debian/changelog,debian/copyright,libraries/shared/trigger/"
+                    "ldconfig,maintainer-scripts/ldconfig *.deb && "
+                    "grep -c 'No licence' root/usr/share/doc/treestep/copyright");
+    ck_assert_msg(linted.status == 0 && g_str_equal(linted.out, "1\n"), "%s%s", linted.out,
+                  linted.err);
 }
 END_TEST
 

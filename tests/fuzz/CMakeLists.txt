@@ -8,12 +8,11 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/*.c
      ${PROJECT_SOURCE_DIR}/viz/quiz/*.c ${PROJECT_SOURCE_DIR}/viz/table/table.c)
 # Making sheets needs the typesetter, and reads nothing.
 list(FILTER sources EXCLUDE REGEX "/exercise/(invent|worksheet)\\.c$")
-pkg_check_modules(CGRAPH REQUIRED IMPORTED_TARGET libcgraph)
 add_library(fuzz_support STATIC harness.c ${PROJECT_SOURCE_DIR}/app/disk/dot_parser.c ${sources})
 target_include_directories(fuzz_support PUBLIC ${PROJECT_SOURCE_DIR}/core/include
                            ${PROJECT_SOURCE_DIR}/app ${PROJECT_SOURCE_DIR}/viz)
 target_compile_options(fuzz_support PUBLIC -fsanitize=fuzzer-no-link)
-target_link_libraries(fuzz_support PUBLIC treestep_assets treestep_files ${CSV_LIBRARY} z m
+target_link_libraries(fuzz_support PUBLIC treestep_assets treestep_files libcsv PkgConfig::ZLIB m
                       PkgConfig::CGRAPH)
 target_link_options(fuzz_support PUBLIC -fsanitize=fuzzer)
 
