@@ -10,6 +10,7 @@ the answers. The indexes also come as a C library.")
 
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION education)
+set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 set(CPACK_DEBIAN_PACKAGE_CONTROL_STRICT_PERMISSION ON)
 
 # dpkg-shlibdeps finds the libraries. One of them, libgvc6, holds Graphviz's plugins too.
@@ -17,11 +18,7 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-inter, fonts-dejavu-core")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-droid-fallback, wamerican")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, graphviz")
-
-# If CPack wrote `shlibs`, it would add scripts that call ldconfig, where Debian wants a trigger.
-get_target_property(library_version treestep_library SOVERSION)
-file(WRITE ${PROJECT_BINARY_DIR}/shlibs "libtreestep ${library_version} treestep (>= ${PROJECT_VERSION})\n")
-set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA ${assets}/triggers ${PROJECT_BINARY_DIR}/shlibs)
+set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA ${assets}/triggers)
 
 # Debian wants a changelog in each package. Its date is the last commit's, if that is known.
 execute_process(COMMAND git -C ${PROJECT_SOURCE_DIR} log -1 --format=%cD

@@ -99,6 +99,7 @@ START_TEST(a_label_ends_with_its_scene_or_its_rules) {
     ck_assert(timeline_setting(steps, 0).bare);
     ck_assert(!timeline_setting(steps, timeline_length(steps)).bare);
     desk_assert_shows(d, "Binary tree");
+    desk_assert_hides(d, "B-tree");
     desk_command(d, "order 5");
     desk_settle(d);
     desk_assert_hides(d, "Binary tree");

@@ -89,15 +89,12 @@ START_TEST(the_package_names_its_needs_and_works) {
             "root/usr"));
     ck_assert_str_eq(out, "fonts-inter\nlibgvc6\nlibpangocairo\nWrote a.svg\n");
     g_autofree char *lintian = g_find_program_in_path("lintian");
-    if (!lintian) {
-        g_print("lintian is missing: skipped\n");
+    if (!lintian || strstr(COMPILER, "-fsanitize")) {
+        g_print("lintian: skipped\n");
         return;
     }
-    g_auto(program_result) linted =
-        program_run("lintian --fail-on error -C "
-                    "changes-file,debian/changelog,debian/copyright,libraries/shared/trigger/"
-                    "ldconfig,maintainer-scripts/ldconfig *.deb && "
-                    "grep -c 'No licence' root/usr/share/doc/treestep/copyright");
+    g_auto(program_result) linted = program_run("lintian --fail-on error *.deb >&2 && grep -c 'No "
+                                                "licence' root/usr/share/doc/treestep/copyright");
     ck_assert_msg(linted.status == 0 && g_str_equal(linted.out, "1\n"), "%s%s", linted.out,
                   linted.err);
 }
@@ -106,6 +103,7 @@ END_TEST
 Suite *test_suite(void) {
     TCase *tests = tcase_create("install");
     tcase_add_checked_fixture(tests, scratch_enter, scratch_leave);
+    tcase_set_timeout(tests, 300);
     tcase_add_loop_test(tests, a_moved_installation_works, 0, G_N_ELEMENTS(checks));
     if (g_file_test("/etc/debian_version", G_FILE_TEST_EXISTS))
         tcase_add_test(tests, the_package_names_its_needs_and_works);

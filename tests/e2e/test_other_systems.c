@@ -1,5 +1,6 @@
 /* What this machine can show of building elsewhere: another C library, old libraries, no apt. */
 #include <jansson.h>
+#include <stdbool.h>
 
 #include "support/program.h"
 #include "support/suite.h"

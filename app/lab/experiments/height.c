@@ -5,7 +5,7 @@
 #include "lab/trial.h"
 #include "lesson/text/place.h"
 
-enum { KEYS, PAGE_SIZE, KEY_SIZE, POINTER_SIZE, ORDER, MEASURE };
+enum { KEYS, PAGE_BYTES, KEY_SIZE, POINTER_SIZE, ORDER, MEASURE };
 enum { LEAST_ORDER = TS_MIN_NODE_KEYS + 1, MOST_ORDER = TS_MAX_NODE_KEYS + 1 };
 
 /* The heights at one size, as the columns after "keys" have them. */
@@ -52,7 +52,7 @@ static void calculate(const int *sizes, int order, lab_result *result) {
         sizes[ORDER] != 0
             ? g_strdup_printf("A B+-tree of %d keys", keys)
             : g_strdup_printf("A B+-tree of %d keys; page %d, key %d and pointer %d bytes", keys,
-                              sizes[PAGE_SIZE], sizes[KEY_SIZE], sizes[POINTER_SIZE]);
+                              sizes[PAGE_BYTES], sizes[KEY_SIZE], sizes[POINTER_SIZE]);
     lab_table *table =
         lab_add_table(result, title, "Silberschatz", answer_columns, G_N_ELEMENTS(answer_columns));
     int heights[HEIGHTS];
@@ -169,7 +169,7 @@ static bool run(const lab_request *request, lab_result *result, GError **error) 
     const int *sizes = request->sizes;
     const int entry = sizes[KEY_SIZE] + sizes[POINTER_SIZE];
     const int order =
-        sizes[ORDER] != 0 ? sizes[ORDER] : (sizes[PAGE_SIZE] + sizes[KEY_SIZE]) / entry;
+        sizes[ORDER] != 0 ? sizes[ORDER] : (sizes[PAGE_BYTES] + sizes[KEY_SIZE]) / entry;
     if (order < LEAST_ORDER) {
         fail_at(error, place_named("--page-size"),
                 "a page must hold two keys and three pointers, which take %d bytes",
@@ -190,7 +190,7 @@ const experiment height_experiment = {
     .sizes =
         {
             [KEYS] = {"keys", "Keys in the index", 1000000, 1, 2000000000},
-            [PAGE_SIZE] = {"page-size", "Bytes in a page", 4096, 1, 1 << 24},
+            [PAGE_BYTES] = {"page-size", "Bytes in a page", 4096, 1, 1 << 24},
             [KEY_SIZE] = {"key-size", "Bytes in a key", 32, 1, 1 << 16},
             [POINTER_SIZE] = {"pointer-size", "Bytes in a pointer", 8, 1, 1 << 10},
             [ORDER] = {"order", "The most children, in place of those three sizes", 0, LEAST_ORDER,

@@ -2,7 +2,7 @@
 #include "lab/experiments/all.h"
 #include "lab/trial.h"
 
-enum { KEYS, PAGE_SIZE, BUFFER, FINDS };
+enum { KEYS, PAGE_BYTES, BUFFER, FINDS };
 enum { WHOLE, SIMPLE, FULL, KINDS };
 enum { INDEX_PAGES, SEPARATOR, HEIGHT, READS, MEASURES };
 
@@ -147,7 +147,7 @@ static void prepare_plot(prefix_study *study, plot *out) {
 
 static ts_rules rules_for(const lab_request *request, int kind) {
     ts_rules rules = trial_rules(kinds[kind], TS_MAX_NODE_KEYS);
-    rules.page_size = request->sizes[PAGE_SIZE];
+    rules.page_size = request->sizes[PAGE_BYTES];
     rules.buffer = request->sizes[BUFFER];
     return rules;
 }
@@ -193,7 +193,7 @@ const experiment prefix_experiment = {
     .summary = "Index size, height and reads of B+ and prefix trees, beside Bayer and Unterauer",
     .needs_words = true,
     .sizes = {[KEYS] = {"keys", "Words to insert", 20000, 1, MOST_TRIAL_KEYS},
-              [PAGE_SIZE] = {"page-size", "Bytes in a page", 128, 16, 65536},
+              [PAGE_BYTES] = {"page-size", "Bytes in a page", 128, 16, 65536},
               [BUFFER] = {"buffer", "Pages in the buffer", 10, 0, 1000000},
               [FINDS] = {"finds", "Random finds at each size", 2000, 1, 1000000}},
     .run = run,

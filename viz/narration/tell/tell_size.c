@@ -12,10 +12,18 @@ static const char *what_is_broken(const teller *t) {
                   node_name(t, node.page), keys_of(t->words, node.page), fault);
 }
 
+/* The lesson calls it something else, so its kind and sizes would mislead. */
+static bool is_labelled(const teller *t) {
+    return timeline_setting(t->steps, timeline_position(t->steps)).bare;
+}
+
 static const char *what_is_loaded(const teller *t) {
     phrases *w = t->words;
     const picture_totals totals = picture_count(t->tree, t->node.page);
     const size_t keys = totals.leaf_keys + (t->kind->keys_in_leaves ? 0 : totals.inner_keys);
+    if (is_labelled(t) && keys > 0)
+        return phrase(w, "This tree has %s on %s.", counted(w, keys, "key", "keys"),
+                      counted(w, (size_t)t->node.level + 1, "level", "levels"));
     if (t->kind->flat_head && (keys > 0 || !in_leaf(t)))
         return phrase(w, "This is a CDL with %s in %s.", counted(w, keys, "key", "keys"),
                       counted(w, totals.leaves, "leaf", "leaves"));
@@ -27,7 +35,8 @@ static const char *what_is_loaded(const teller *t) {
 }
 
 sentences tell_load(const teller *t) {
-    const char *why = node_sizes(t->words, t->rules, t->brevity);
+    const char *why =
+        is_labelled(t) ? "the lesson starts from it." : node_sizes(t->words, t->rules, t->brevity);
     if (t->event.reason == TS_WHY_BROKEN)
         return (sentences){what_is_broken(t), why};
     return (sentences){
