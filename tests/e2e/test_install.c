@@ -103,7 +103,6 @@ END_TEST
 Suite *test_suite(void) {
     TCase *tests = tcase_create("install");
     tcase_add_checked_fixture(tests, scratch_enter, scratch_leave);
-    tcase_set_timeout(tests, 300);
     tcase_add_loop_test(tests, a_moved_installation_works, 0, G_N_ELEMENTS(checks));
     if (g_file_test("/etc/debian_version", G_FILE_TEST_EXISTS))
         tcase_add_test(tests, the_package_names_its_needs_and_works);
