@@ -54,8 +54,8 @@ char *fault_lesson(const check_result *result) {
     g_autofree char *operations = run_text(earlier);
 
     GString *out = g_string_new(NULL);
-    g_string_append_printf(out, "%s%stitle The shortest run on which the program fails\n%s", setup,
-                           set_lines, operations);
+    g_string_append_printf(out, "%s%stitle A run on which the program fails\n%s", setup, set_lines,
+                           operations);
     if (result->its.right && !result->its.replays) {
         append_line(out, "say", "The program has made other choices so far. This is its tree.");
         append_line(out, "tree", result->before);

@@ -2,13 +2,11 @@
  * Runs that reach the same case, or the same keys, in another way are therefore tried first. */
 #include "check/shrink.h"
 
-#include <math.h>
-
 #include "check/habits.h"
 #include "check/short_runs.h"
 
-/* Shrinking ends when the whole check has taken so many seconds, but no sooner than so many starts
- * of the program allow. */
+/* Shrinking ends when the whole check has taken so many seconds, but not before it has had some
+ * time and some runs of its own. */
 static const double seconds_in_all = 6, least_seconds = 2;
 enum { LEAST_RUNS = 10, MOST_SHORT_RUNS = 20, REPEATS_IF_UNSTEADY = 2 };
 
@@ -21,7 +19,7 @@ typedef struct {
 } shrinker;
 
 static bool is_late(const shrinker *self) {
-    return g_get_monotonic_time() > self->deadline;
+    return g_hash_table_size(self->tried) >= LEAST_RUNS && g_get_monotonic_time() > self->deadline;
 }
 
 static failure *try_for_unsteadiness(subject *program, const GArray *run) {
@@ -177,10 +175,9 @@ static void leave_out(shrinker *self) {
 
 failure *shrink_failure(subject *program, const failure *first, bool *finished) {
     g_autoptr(GHashTable) tried = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    const double own = fmax(least_seconds, LEAST_RUNS * program->quickest);
     shrinker self = {program, first, NULL, tried,
                      MAX(program->began + (gint64)(seconds_in_all * G_USEC_PER_SEC),
-                         g_get_monotonic_time() + (gint64)(own * G_USEC_PER_SEC))};
+                         g_get_monotonic_time() + (gint64)(least_seconds * G_USEC_PER_SEC))};
     for (guint length = G_MAXUINT; self.best->run->len < length && !is_late(&self);) {
         length = self.best->run->len;
         try_short_runs(&self);
