@@ -47,7 +47,8 @@ struct host {
     /* The same for the files that it names, ended by NULL. A host may leave this NULL. */
     void (*watch_more)(host *self, const char *const *paths);
 
-    char *(*paste)(host *self); /* the clipboard's text, which the caller frees */
+    char *(*paste)(
+        host *self); /* the clipboard's text, which the caller frees; NULL if it gives none */
     void (*copy)(host *self, const char *text);
 
     /* Where text is being typed, for an input method. NULL: nowhere. */

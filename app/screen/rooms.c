@@ -72,6 +72,11 @@ static void present(screen *self, bool presenting) {
 static void paste(screen *self) {
     host *services = activity_host(self->doing);
     g_autofree char *text = services->paste(services);
+    if (!text) {
+        notice_show(activity_notice(self->doing), TONE_PLAIN,
+                    "The clipboard gave no text. Copy it again, and then paste.");
+        return;
+    }
     if (!ui_typing(self->ui))
         ui_type_in(self->ui, nearest_field(self));
     if (ui_typing(self->ui))

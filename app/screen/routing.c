@@ -85,6 +85,7 @@ static void take_key(screen *self, const input *event) {
 /* Whoever starts to type a key, a tree or a command means the nearest field. */
 static void take_text(screen *self, const char *text) {
     const gunichar first = g_utf8_get_char_validated(text, -1);
+    ui_compose(self->ui, "");
     if (!ui_typing(self->ui)) {
         if ((!hides_lesson(self) && question_card_takes(self->views[VIEW_QUESTION_CARD], first)) ||
             run_binding(self, (key_code)first, TYPED) ||
@@ -97,6 +98,13 @@ static void take_text(screen *self, const char *text) {
         return; /* it may be the space that pressed the button which led here */
     self->at.helping = false;
     field_insert(typing, text);
+}
+
+static void take_composition(screen *self, const char *text) {
+    if (text[0] && !ui_typing(self->ui))
+        ui_type_in(self->ui, nearest_field(self));
+    self->at.helping &= !text[0];
+    ui_compose(self->ui, text);
 }
 
 /* ---- The mouse ---- */
@@ -151,14 +159,28 @@ static void take_wheel(screen *self, point at, double notches) {
         tree_view_zoom_at_mouse(self->views[VIEW_TREE], notches);
 }
 
+static void take_sideways(screen *self, point at, double notches) {
+    ui_point(self->ui, at);
+    tree_view_close_menu(self->views[VIEW_TREE]);
+    if (self->at.helping || ui_slide_at_mouse(self->ui, notches * WHEEL_DISTANCE) ||
+        box_contains(self->at.side, at))
+        return;
+    if (box_contains(self->at.strip, at))
+        strip_scroll(self->views[VIEW_STRIP], -notches);
+    else if (box_contains(self->at.canvas, at))
+        tree_view_pan(self->views[VIEW_TREE], (point){-notches * WHEEL_DISTANCE, 0});
+}
+
 void route_input(screen *self, const input *event) {
     switch (event->kind) {
     case INPUT_KEY: take_key(self, event); break;
     case INPUT_TEXT: take_text(self, event->text); break;
+    case INPUT_COMPOSE: take_composition(self, event->text); break;
     case INPUT_PRESS: take_press(self, event->at, event->touch); break;
     case INPUT_RELEASE: ui_release(self->ui, event->at); break;
     case INPUT_MOTION: ui_move(self->ui, event->at); break;
     case INPUT_WHEEL: take_wheel(self, event->at, event->amount); break;
+    case INPUT_SIDEWAYS: take_sideways(self, event->at, event->amount); break;
     case INPUT_DROP: activity_open(self->doing, event->text); break;
     case INPUT_FILE_CHANGED: activity_file_changed(self->doing); break;
     case INPUT_LINK: activity_open_link(self->doing, event->text); break;

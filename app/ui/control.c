@@ -3,7 +3,10 @@
 #include <math.h>
 
 void scroll_by(scroller *self, double distance) {
-    self->offset = round(fmax(0, fmin(self->offset + distance, self->height - self->body.height)));
+    const double wanted =
+        fmax(0, fmin(self->offset + self->rest + distance, self->height - self->body.height));
+    self->offset = round(wanted);
+    self->rest = wanted - self->offset;
 }
 
 bool control_is_at(const control *self, point at) {

@@ -19,6 +19,7 @@ typedef void action(view *owner, gint64 argument);
 typedef struct {
     box body;
     double offset, height; /* of the contents */
+    double rest;           /* of a scroll: too little to move a whole unit yet */
     double typing_bottom;  /* in the contents: of the field that has the keyboard, or 0 */
 } scroller;
 

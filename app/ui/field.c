@@ -128,18 +128,22 @@ static char *text_beside_caret(const field *self, bool before) {
                         ' ');
 }
 
-void field_draw(const field *self, scene *out, box area, const char *hint, bool focused) {
+box field_draw(const field *self, scene *out, box area, const char *hint, const char *composed) {
     const theme *colours = &out->colours;
     const box inside = box_inset(area, fmin(PADDING, area.width / 8), 2);
     const double middle = box_centre(area).y;
     text_style style = {.size = self->is_key ? 18 : 15};
-    g_autofree char *left = text_beside_caret(self, true);
+    g_autofree char *settled = text_beside_caret(self, true);
+    g_autofree char *left = g_strconcat(settled, composed, NULL);
     g_autofree char *right = text_beside_caret(self, false);
     g_autofree char *whole = g_strconcat(left, right, NULL);
     const double before = typeset(out->type, left, style)->width;
     const double spare =
         self->is_key ? fmax(0, inside.width - typeset(out->type, whole, style)->width) : 0;
     const double start = inside.x + spare / 2 - fmax(0, before - inside.width + 2);
+    const double unsettled =
+        composed && composed[0] ? before - typeset(out->type, settled, style)->width : 0;
+    const double from = fmax(inside.x, start + before - unsettled);
 
     scene_clip(out, box_inset(inside, -2, 0));
     if (self->selected)
@@ -151,8 +155,12 @@ void field_draw(const field *self, scene *out, box area, const char *hint, bool 
     style.lines = 1;
     if (!whole[0])
         scene_text(out, hint, style, (point){start + 4, middle}, AT_LEFT, colours->muted);
-    if (focused)
+    if (unsettled > 0)
+        scene_box(out, (box){from, middle + 10, start + before - from, 1.5}, 0,
+                  (pen){.fill = colours->ink});
+    if (composed)
         scene_box(out, (box){round(start + before), middle - 10, 1.5, 20}, 0,
                   (pen){.fill = colours->ink});
     scene_unclip(out);
+    return (box){from, area.y, start + before - from + 2, area.height};
 }

@@ -33,7 +33,9 @@ bool field_takes(field *self, const input *event);
 /* Adds the text to the history and empties the field. */
 void field_accept(field *self);
 
-/* Draws the text, scrolled to keep the caret in view, or `hint` if there is none. */
-void field_draw(const field *self, scene *out, box area, const char *hint, bool focused);
+/* Draws the text, scrolled to keep the caret in view, or `hint` if there is none. `composed` is
+ * what an input method has so far, or NULL if the field has not the keyboard. Returns the part of
+ * the area that it and the caret take. */
+box field_draw(const field *self, scene *out, box area, const char *hint, const char *composed);
 
 #endif

@@ -27,10 +27,12 @@ typedef enum {
 typedef enum {
     INPUT_KEY,          /* key, ctrl, shift */
     INPUT_TEXT,         /* text: what a key or an input method typed */
+    INPUT_COMPOSE,      /* text: what an input method has so far; empty when it is done */
     INPUT_PRESS,        /* at */
     INPUT_RELEASE,      /* at */
     INPUT_MOTION,       /* at */
     INPUT_WHEEL,        /* at; amount: notches, away from the user */
+    INPUT_SIDEWAYS,     /* at; amount: notches of a scroll to the right */
     INPUT_DROP,         /* text: a file's path */
     INPUT_FILE_CHANGED, /* the file that the host was asked to watch */
     INPUT_LINK,         /* text: what follows the "#" of a link */

@@ -23,6 +23,8 @@ struct ui {
 
     control focus; /* `run` is NULL if nothing has it */
     field *typing;
+    char *composed;
+    box caret;
 };
 
 ui *ui_new(void) {
@@ -38,6 +40,7 @@ void ui_free(ui *self) {
     g_array_unref(self->controls);
     g_string_chunk_free(self->names);
     g_ptr_array_unref(self->pans);
+    g_free(self->composed);
     g_free(self);
 }
 
@@ -84,6 +87,17 @@ static const control *control_number(const ui *self, guint index) {
 }
 
 /* ---- The mouse ---- */
+
+bool ui_slide_at_mouse(ui *self, double distance) {
+    for (guint i = self->controls->len; i-- > 0;) {
+        const control *it = control_number(self, i);
+        if (it->pan && control_is_at(it, self->mouse)) {
+            *it->pan += distance;
+            return true;
+        }
+    }
+    return false;
+}
 
 const control *ui_pointed_at(const ui *self) {
     for (guint i = self->controls->len; i-- > 0;)
@@ -246,9 +260,21 @@ void ui_type_in(ui *self, field *text) {
         ui_drop_focus(self);
 }
 
+void ui_compose(ui *self, const char *text) {
+    g_free(self->composed);
+    self->composed = g_utf8_make_valid(text, -1);
+}
+
+const char *ui_composed(const ui *self) {
+    return self->composed ? self->composed : "";
+}
+
+void ui_place_caret(ui *self, box caret) {
+    self->caret = caret;
+}
+
 const box *ui_typing_area(const ui *self) {
-    const int number = self->typing ? ui_focused(self) : -1;
-    return number < 0 ? NULL : &control_number(self, (guint)number)->area;
+    return self->typing && ui_focused(self) >= 0 ? &self->caret : NULL;
 }
 
 bool ui_has_focus(const ui *self, const control *which) {

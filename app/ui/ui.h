@@ -29,6 +29,9 @@ const GArray *ui_controls(const ui *self);
  * forgotten when a frame does not ask for it. */
 double *ui_pan(ui *self, guint number);
 
+/* Slides the surface under the mouse. Returns false if there is none that slides. */
+bool ui_slide_at_mouse(ui *self, double distance);
+
 /* ---- The mouse ---- */
 
 /* A mouse runs a button as it presses it. A finger does so as it is lifted, since it may have come
@@ -60,8 +63,13 @@ scroller *ui_scroller_at_mouse(const ui *self);
 field *ui_typing(const ui *self);
 void ui_type_in(ui *self, field *text); /* NULL: in none */
 
-/* Where that field was drawn, or NULL. */
+/* Where that field's caret was drawn, or NULL. */
 const box *ui_typing_area(const ui *self);
+void ui_place_caret(ui *self, box caret);
+
+/* What an input method has so far. It shows at the caret, and is no part of the field's text. */
+void ui_compose(ui *self, const char *text);
+const char *ui_composed(const ui *self);
 
 bool ui_has_focus(const ui *self, const control *which);
 bool ui_has_any_focus(const ui *self);

@@ -130,7 +130,10 @@ void draw_field(const sheet *on, control box_to_click, field *text, const char *
     scene_box(out, box_inset(box_to_click.area, 0.5, 0.5), 8,
               typing ? (pen){colours->surface, colours->tones[TONE_SEARCH], 2, false}
                      : (pen){colours->canvas, colours->hairline, 1, false});
-    field_draw(text, out, box_to_click.area, hint, typing);
+    const box caret =
+        field_draw(text, out, box_to_click.area, hint, typing ? ui_composed(on->ui) : NULL);
+    if (typing)
+        ui_place_caret(on->ui, caret);
 }
 
 void draw_card(const sheet *on, box area, tone as) {

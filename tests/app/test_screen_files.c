@@ -287,7 +287,7 @@ START_TEST(the_host_hears_what_to_watch_and_where_text_goes) {
     ck_assert_double_eq(machine->typing_at.width, 0);
     desk_ctrl(d, 'n');
     ck_assert_ptr_null(machine->watched);
-    ck_assert_double_eq(machine->typing_at.x, desk_control(d, "Command line").x);
+    ck_assert(box_contains(desk_control(d, "Command line"), box_centre(machine->typing_at)));
     machine->scale = 2;
     ck_assert_double_eq(screen_resize(d->screen, 2880, 1640), 2);
     ck_assert_double_eq(screen_resize(d->screen, LEAST_SCREEN_WIDTH, 1640), 1);

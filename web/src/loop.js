@@ -65,7 +65,7 @@ export function drawNow() {
  */
 export function send(input) {
   program.take(input);
-  if (!["motion", "wheel", "pinch"].includes(input.kind)) {
+  if (!["motion", "wheel", "sideways", "pinch"].includes(input.kind)) {
     stirred = true;
     show(false, true);
   }

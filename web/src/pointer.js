@@ -96,6 +96,8 @@ function turnWheel(event) {
   if (event.ctrlKey) {
     const amount = Math.exp(Math.max(-MOST_PINCH, Math.min(MOST_PINCH, notches)));
     send({ kind: "pinch", ...placeOf(event), amount });
+  } else if (Math.abs(event.deltaX) > Math.abs(event.deltaY)) {
+    send({ kind: "sideways", ...placeOf(event), amount: event.deltaX / notch });
   } else if (notches !== 0) {
     send({ kind: "wheel", ...placeOf(event), amount: notches });
   }

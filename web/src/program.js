@@ -8,7 +8,8 @@ import { startProgram } from "./wasm.js";
 /**
  * @typedef {object} Input as app/ui/input.h has it, with three kinds more
  * @property {"key" | "text" | "press" | "release" | "motion" | "cancel" | "wheel" | "pinch"
- *   | "link" | "focus" | "activate" | "edit" | "paste" | "files" | "problem"} kind
+ *   | "sideways" | "link" | "focus" | "activate" | "edit" | "paste" | "files"
+ *   | "problem"} kind
  * @property {string} [text] also the name of a key
  * @property {number} [x]
  * @property {number} [y]

@@ -1,28 +1,26 @@
 #include "hosts/desktop/desktop_host.h"
 
-#include <signal.h>
-#include <unistd.h>
-
 #include "disk/disk.h"
 #include "disk/folder_store.h"
 #include "formats/desktop_formats.h"
+#include "hosts/desktop/presence.h"
 #include "hosts/desktop/watcher.h"
+#include "hosts/desktop/x11.h"
 
 enum { MOST_WATCHED = 32 };
 
 typedef struct {
     host base;
     folder_store kept;
-    char *config_folder, *state_folder, *process;
+    char *config_folder, *state_folder;
+    presence present;
     watcher *watching, *watching_more[MOST_WATCHED];
     const display *window;
-    box typing_at;
+    SDL_Rect typing_at;
 } desktop_host;
 
-/* A window is named by its process. */
-static bool is_open(G_GNUC_UNUSED host *base, const char *window) {
-    const pid_t process = (pid_t)g_ascii_strtoll(window, NULL, 10);
-    return process > 0 && kill(process, 0) == 0;
+static bool is_open(host *base, const char *window) {
+    return presence_of(&((desktop_host *)base)->present, window);
 }
 
 static void turn_to(watcher **watching, const char *path) {
@@ -41,11 +39,14 @@ static void watch_more(host *base, const char *const *paths) {
         turn_to(&((desktop_host *)base)->watching_more[i], *paths ? *paths++ : NULL);
 }
 
-static char *paste(G_GNUC_UNUSED host *base) {
-    char *clipboard = SDL_GetClipboardText();
-    char *text = g_strdup(clipboard);
-    SDL_free(clipboard);
-    return text;
+static char *paste(host *base) {
+    g_autofree char *text = ((desktop_host *)base)->window->x11 ? x11_clipboard() : NULL;
+    if (!text) {
+        char *clipboard = SDL_GetClipboardText();
+        text = g_strdup(clipboard);
+        SDL_free(clipboard);
+    }
+    return text && text[0] ? g_steal_pointer(&text) : NULL;
 }
 
 static void copy(G_GNUC_UNUSED host *base, const char *text) {
@@ -55,12 +56,14 @@ static void copy(G_GNUC_UNUSED host *base, const char *text) {
 /* An input method puts its list of candidates beside this. */
 static void type_at(host *base, const box *area) {
     desktop_host *self = (desktop_host *)base;
-    if (!area || (area->x == self->typing_at.x && area->y == self->typing_at.y))
+    if (!area)
         return;
-    self->typing_at = *area;
     const box on_window = place_box((placement){.zoom = 1 / self->window->mouse_scale}, *area);
-    SDL_SetTextInputRect(&(SDL_Rect){(int)on_window.x, (int)on_window.y, (int)on_window.width,
-                                     (int)on_window.height});
+    SDL_Rect place = {(int)on_window.x, (int)on_window.y, (int)on_window.width,
+                      (int)on_window.height};
+    if (!SDL_RectEquals(&place, &self->typing_at))
+        SDL_SetTextInputRect(&place);
+    self->typing_at = place;
 }
 
 static double wanted_scale(host *base) {
@@ -73,14 +76,14 @@ host *desktop_host_new(const display *window) {
     *self =
         (desktop_host){.config_folder = g_build_filename(g_get_user_config_dir(), "treestep", NULL),
                        .state_folder = g_build_filename(g_get_user_state_dir(), "treestep", NULL),
-                       .process = g_strdup_printf("%ld", (long)getpid()),
                        .window = window};
+    self->present = presence_begin(self->state_folder);
     self->kept = folder_store_in(self->config_folder, self->state_folder);
     self->base = (host){.files = disk_files(),
                         .store = &self->kept.base,
                         .formats = desktop_formats,
                         .format_count = desktop_format_count,
-                        .window = self->process,
+                        .window = self->present.name,
                         .is_open = is_open,
                         .watch = watch,
                         .watch_more = watch_more,
@@ -97,6 +100,6 @@ void desktop_host_free(host *base) {
     watch_more(base, (const char *[]){NULL});
     g_free(self->config_folder);
     g_free(self->state_folder);
-    g_free(self->process);
+    presence_end(&self->present);
     g_free(self);
 }

@@ -3,6 +3,8 @@
 #include <math.h>
 
 #include "hosts/desktop/icon.h"
+#include "hosts/desktop/scale.h"
+#include "hosts/desktop/x11.h"
 
 enum {
     USUAL_WIDTH = 1440,
@@ -13,7 +15,6 @@ enum {
     BORDERS = 16,
     TITLE_BAR = 40,
     PANEL_HEIGHT = 40, /* for one that the desktop does not tell of */
-    DENSE_DOTS_AN_INCH = 170,
 };
 
 static bool fail(GError **error, const char *why) {
@@ -27,23 +28,29 @@ static bool is_invisible(const char *driver) {
            (g_str_equal(driver, "offscreen") || g_str_equal(driver, "dummy"));
 }
 
-/* Wayland and macOS scale a window themselves. X11 leaves it to each program. */
 static double desktop_scale(bool x11) {
-    const char *stated = g_getenv("TREESTEP_SCALE");
-    if (!stated && x11)
-        stated = g_getenv("GDK_SCALE");
-    const double scale = stated ? g_ascii_strtod(stated, NULL) : 0;
-    if (scale >= 0.5 && scale <= 4)
-        return scale;
+    scale_clues clues = {.own = g_getenv("TREESTEP_SCALE")};
+    if (!x11)
+        return scale_from(clues);
+    g_autofree char *resources = x11_resources();
     float dots = 0;
-    return x11 && SDL_GetDisplayDPI(0, NULL, &dots, NULL) == 0 && dots >= DENSE_DOTS_AN_INCH ? 2
-                                                                                             : 1;
+    clues.gdk = g_getenv("GDK_SCALE");
+    clues.resources = resources;
+    clues.dots_an_inch = SDL_GetDisplayDPI(0, NULL, &dots, NULL) == 0 ? dots : 0;
+    return scale_from(clues);
 }
 
 bool display_start(GError **error) {
     SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
+    /* sdl2-compat turns this on, which hides Wayland's scale. It may stand in the environment too,
+     * for the sake of games. */
+    SDL_SetHintWithPriority("SDL_VIDEO_WAYLAND_SCALE_TO_DISPLAY", "0", SDL_HINT_OVERRIDE);
+    SDL_SetHint("SDL_IME_SHOW_UI", "1");
+#if SDL_VERSION_ATLEAST(2, 0, 22)
+    SDL_SetHint(SDL_HINT_IME_SUPPORT_EXTENDED_TEXT, "1");
+#endif
 #if defined(G_OS_UNIX) && !defined(__APPLE__)
     /* Asked now, Wayland's library would complain on standard error. */
     if (!g_getenv("DISPLAY") && !g_getenv("WAYLAND_DISPLAY") && !g_getenv("SDL_VIDEODRIVER"))
@@ -72,7 +79,7 @@ static SDL_Rect room_on_desktop(double scale) {
 
 bool display_open(display *self, const char *title, GError **error) {
     /* Cairo has made the pixels already, and X11 takes them fastest as they are. */
-    const bool x11 = g_str_equal(SDL_GetCurrentVideoDriver(), "x11");
+    const bool x11 = self->x11 = g_str_equal(SDL_GetCurrentVideoDriver(), "x11");
     if (x11)
         SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
     const double scale = self->wanted_scale = desktop_scale(x11);
@@ -131,11 +138,16 @@ static void place_window(const display *self, SDL_Rect bounds) {
     SDL_SetWindowSize(self->window, bounds.w, bounds.h);
 }
 
-/* SDL only asks the window manager for the full screen, and there may be none to answer. */
+/* SDL only asks the window manager for the full screen, and on X11 there may be none to answer.
+ * Where there is one, it alone must place the window: it counts the frame in a position. */
 void display_fill_screen(display *self, bool full) {
     if (full == self->full_screen)
         return;
     self->full_screen = full;
+    if (!self->x11 || x11_manages_full_screen()) {
+        SDL_SetWindowFullscreen(self->window, full ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
+        return;
+    }
     if (!full) {
         SDL_SetWindowFullscreen(self->window, 0);
         place_window(self, self->windowed);

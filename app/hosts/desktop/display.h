@@ -13,7 +13,8 @@ typedef struct {
     SDL_Texture *texture;
     SDL_Cursor *arrow, *hand;
     bitmap *pixels;
-    bool full_screen;
+    bool x11, full_screen;
+    Uint16 modifiers;    /* as of the last key that was taken; SDL itself may be further on */
     SDL_Rect windowed;   /* where the window was before it filled the screen */
     double wanted_scale; /* how much larger than the window system's units the desktop draws */
     double density;      /* pixels in one of those units */

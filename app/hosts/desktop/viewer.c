@@ -5,6 +5,7 @@
 
 #include "disk/disk.h"
 #include "hosts/desktop/desktop_host.h"
+#include "hosts/desktop/keyboard.h"
 #include "screen/screen.h"
 
 enum { HEAD_START_MICROSECONDS = 200000 };
@@ -15,43 +16,48 @@ static double seconds_now(void) {
     return (double)g_get_monotonic_time() / G_USEC_PER_SEC;
 }
 
-static key_code key_of(SDL_Keycode symbol) {
-    static const struct {
-        SDL_Keycode symbol;
-        key_code key;
-    } named[] = {
-        {SDLK_LEFT, KEY_LEFT},      {SDLK_RIGHT, KEY_RIGHT},
-        {SDLK_UP, KEY_UP},          {SDLK_DOWN, KEY_DOWN},
-        {SDLK_PAGEUP, KEY_PAGE_UP}, {SDLK_PAGEDOWN, KEY_PAGE_DOWN},
-        {SDLK_HOME, KEY_HOME},      {SDLK_END, KEY_END},
-        {SDLK_RETURN, KEY_ENTER},   {SDLK_KP_ENTER, KEY_ENTER},
-        {SDLK_ESCAPE, KEY_ESCAPE},  {SDLK_TAB, KEY_TAB},
-        {SDLK_DELETE, KEY_DELETE},  {SDLK_BACKSPACE, KEY_BACKSPACE},
-        {SDLK_F1, KEY_F1},          {SDLK_F11, KEY_F11},
-        {SDLK_KP_PLUS, '+'},        {SDLK_KP_MINUS, '-'},
-    };
-    for (size_t i = 0; i < G_N_ELEMENTS(named); i++)
-        if (named[i].symbol == symbol)
-            return named[i].key;
-    return (key_code)(symbol & SDLK_SCANCODE_MASK ? 0 : symbol);
+/* The text of a key waits just behind it. */
+static input key_with_its_text(SDL_Keysym pressed) {
+    SDL_Event next;
+    const bool types = SDL_PeepEvents(&next, 1, SDL_PEEKEVENT, SDL_KEYDOWN, SDL_TEXTINPUT) == 1 &&
+                       next.type == SDL_TEXTINPUT;
+    return key_input(pressed, types ? next.text.text : "", SDL_GetKeyFromScancode);
 }
 
 static point mouse_at(const display *window, int x, int y) {
     return (point){x * window->mouse_scale, y * window->mouse_scale};
 }
 
+/* A touchpad seldom moves quite straight, so only the greater direction counts. */
+static input wheel_input(const SDL_MouseWheelEvent *wheel, const display *window) {
+    int x = 0;
+    int y = 0;
+    SDL_GetMouseState(&x, &y);
+    const bool sideways = fabsf(wheel->preciseX) > fabsf(wheel->preciseY);
+    return (input){.kind = sideways ? INPUT_SIDEWAYS : INPUT_WHEEL,
+                   .at = mouse_at(window, x, y),
+                   .amount = sideways ? wheel->preciseX : wheel->preciseY};
+}
+
 /* Returns false for an event that is no input. */
-static bool translate(const SDL_Event *event, const display *window, input *result) {
+static bool translate(const SDL_Event *event, display *window, input *result) {
     switch (event->type) {
     case SDL_KEYDOWN:
-        *result = (input){.kind = INPUT_KEY,
-                          .key = key_of(event->key.keysym.sym),
-                          .ctrl = event->key.keysym.mod & (KMOD_CTRL | KMOD_GUI),
-                          .shift = event->key.keysym.mod & KMOD_SHIFT};
-        return true;
+    case SDL_KEYUP:
+        window->modifiers = event->key.keysym.mod;
+        *result = key_with_its_text(event->key.keysym);
+        return event->type == SDL_KEYDOWN;
     case SDL_TEXTINPUT:
         *result = (input){.kind = INPUT_TEXT, .text = event->text.text};
-        return !(SDL_GetModState() & KMOD_CTRL) || (SDL_GetModState() & KMOD_ALT); /* AltGr */
+        return !is_shortcut(window->modifiers);
+    case SDL_TEXTEDITING:
+        *result = (input){.kind = INPUT_COMPOSE, .text = event->edit.text};
+        return true;
+#if SDL_VERSION_ATLEAST(2, 0, 22)
+    case SDL_TEXTEDITING_EXT:
+        *result = (input){.kind = INPUT_COMPOSE, .text = event->editExt.text};
+        return true;
+#endif
     case SDL_MOUSEBUTTONDOWN:
     case SDL_MOUSEBUTTONUP:
         *result = (input){.kind = event->type == SDL_MOUSEBUTTONUP ? INPUT_RELEASE : INPUT_PRESS,
@@ -61,14 +67,7 @@ static bool translate(const SDL_Event *event, const display *window, input *resu
         *result =
             (input){.kind = INPUT_MOTION, .at = mouse_at(window, event->motion.x, event->motion.y)};
         return true;
-    case SDL_MOUSEWHEEL: {
-        int x = 0;
-        int y = 0;
-        SDL_GetMouseState(&x, &y);
-        *result = (input){
-            .kind = INPUT_WHEEL, .at = mouse_at(window, x, y), .amount = event->wheel.preciseY};
-        return true;
-    }
+    case SDL_MOUSEWHEEL: *result = wheel_input(&event->wheel, window); return true;
     case SDL_WINDOWEVENT:
         *result = (input){.kind = INPUT_MOTION, .at = {-1, -1}};
         return event->window.event == SDL_WINDOWEVENT_LEAVE && SDL_GetMouseState(NULL, NULL) == 0;
@@ -97,7 +96,7 @@ static bool wait_for_event(SDL_Event *event, double seconds) {
 }
 
 /* Hands the screen all events that come by then. Returns false if the window was closed. */
-static bool take_events(const display *window, screen *shown, double due, bool *exposed) {
+static bool take_events(display *window, screen *shown, double due, bool *exposed) {
     SDL_Event event;
     for (bool got = wait_for_event(&event, due - seconds_now()); got; got = SDL_PollEvent(&event)) {
         input translated;
@@ -110,6 +109,10 @@ static bool take_events(const display *window, screen *shown, double due, bool *
         }
         if (event.type == SDL_DROPFILE || event.type == SDL_DROPTEXT)
             SDL_free(event.drop.file);
+#if SDL_VERSION_ATLEAST(2, 0, 22)
+        if (event.type == SDL_TEXTEDITING_EXT)
+            SDL_free(event.editExt.text);
+#endif
     }
     return !screen_wants_to_quit(shown);
 }

@@ -8,6 +8,7 @@ bool input_kind_named(const char *name, input_kind *kind) {
         [INPUT_RELEASE] = "release",   [INPUT_MOTION] = "motion", [INPUT_WHEEL] = "wheel",
         [INPUT_LINK] = "link",         [INPUT_PINCH] = "pinch",   [INPUT_FOCUS] = "focus",
         [INPUT_ACTIVATE] = "activate", [INPUT_EDIT] = "edit",     [INPUT_CANCEL] = "cancel",
+        [INPUT_SIDEWAYS] = "sideways",
     };
     for (*kind = 0; *kind < G_N_ELEMENTS(names); (*kind)++)
         if (g_strcmp0(name, names[*kind]) == 0)

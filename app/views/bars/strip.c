@@ -13,6 +13,7 @@ typedef struct {
     view base;
     size_t first_chip; /* the operation at the left end */
     size_t followed;   /* the position that the row last followed */
+    double scrolled;   /* notches that are too few to move a chip yet */
 } strip;
 
 /* One width for all, so that the row stays put; wide enough for the lesson's first keys. */
@@ -95,7 +96,9 @@ static void draw_chip(const view *self, const sheet *on, size_t index, box area,
 
 void strip_scroll(view *base, double notches) {
     strip *self = (strip *)base;
-    self->first_chip = (size_t)fmax(0, (double)self->first_chip - round(notches));
+    const double whole = round(self->scrolled + notches);
+    self->scrolled += notches - whole;
+    self->first_chip = (size_t)fmax(0, (double)self->first_chip - whole);
 }
 
 /* When the position moves, the row keeps its operation in view, and the next two. */

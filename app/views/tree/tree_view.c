@@ -133,22 +133,22 @@ void fit_tree(view *owner, G_GNUC_UNUSED gint64 argument) {
     stage_of(owner, TS_LEFT)->refit = stage_of(owner, TS_RIGHT)->refit = true;
 }
 
-static void pan_both(view *base, point by) {
+void tree_view_pan(view *base, point by) {
     for (ts_side side = TS_LEFT; side <= activity_last_side(base->doing); side++)
         stage_pan(stage_of(base, side), by);
 }
 
 void tree_view_pinch(view *base, point by, double factor) {
-    pan_both(base, by);
+    tree_view_pan(base, by);
     tree_view_zoom_at_mouse(base, log(factor) / log(ZOOM_STEP));
 }
 
 void pan_across(view *owner, gint64 argument) {
-    pan_both(owner, (point){(double)-argument * PAN_STEP, 0});
+    tree_view_pan(owner, (point){(double)-argument * PAN_STEP, 0});
 }
 
 void pan_down(view *owner, gint64 argument) {
-    pan_both(owner, (point){0, (double)-argument * PAN_STEP});
+    tree_view_pan(owner, (point){0, (double)-argument * PAN_STEP});
 }
 
 /* A step taken in mid-drag may have ended the comparison. */

@@ -26,6 +26,8 @@ void tree_view_close_menu(view *base);
 
 void tree_view_zoom_at_mouse(view *base, double notches);
 
+void tree_view_pan(view *base, point by);
+
 /* Two fingers have moved the mouse `by` this much, and are `factor` times further apart. */
 void tree_view_pinch(view *base, point by, double factor);
 
