@@ -8,12 +8,15 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "disk/links.h"
+
 enum { PERMISSIONS = 0777, MOST_WRITERS = 4 };
 
 struct file_batch {
     size_t count;
     GStrv paths, drafts;
-    size_t slot; /* in `unfinished`; MOST_WRITERS if there was no room */
+    GStrv places; /* where the paths lead, through any symbolic links */
+    size_t slot;  /* in `unfinished`; MOST_WRITERS if there was no room */
 };
 
 /* ---- Being interrupted ---- */
@@ -66,9 +69,11 @@ file_batch *file_batch_new(const char *const *paths) {
     self->paths = g_strdupv((char **)paths);
     self->count = g_strv_length(self->paths);
     self->drafts = g_new0(char *, self->count + 1);
+    self->places = g_new0(char *, self->count + 1);
     g_autofree char *unique = g_uuid_string_random();
     for (size_t i = 0; i < self->count; i++) {
-        g_autofree char *folder = g_path_get_dirname(paths[i]);
+        self->places[i] = link_end(paths[i]);
+        g_autofree char *folder = g_path_get_dirname(self->places[i]);
         self->drafts[i] = g_strdup_printf("%s/.treestep-%s-%zu", folder, unique, i);
     }
     guard(self);
@@ -83,6 +88,7 @@ void file_batch_free(file_batch *self) {
         return; /* a signal handler on another thread is reading it */
     g_strfreev(self->paths);
     g_strfreev(self->drafts);
+    g_strfreev(self->places);
     g_free(self);
 }
 
@@ -138,7 +144,7 @@ void file_batch_sync(const file_batch *self, size_t index) {
 
 bool file_batch_finish(const file_batch *self, GError **error) {
     for (size_t i = 0; i < self->count; i++) {
-        if (g_rename(self->drafts[i], self->paths[i]) != 0) {
+        if (g_rename(self->drafts[i], self->places[i]) != 0) {
             g_set_error_literal(error, G_FILE_ERROR, G_FILE_ERROR_FAILED, g_strerror(errno));
             file_batch_blame(self, i, error);
             return false;

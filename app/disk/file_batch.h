@@ -1,6 +1,6 @@
 /* The one way onto the disk for files: they are written as drafts beside their places, and then all
  * moved in. Until then a failure, or a signal such as Ctrl+C, leaves no draft and earlier files as
- * they were. */
+ * they were. A symbolic link stays, and the file that it leads to is written. */
 #ifndef APP_FILE_BATCH_H
 #define APP_FILE_BATCH_H
 
