@@ -110,6 +110,26 @@ START_TEST(lualatex_sets_other_scripts) {
 }
 END_TEST
 
+static const char *const languages[] = {"czech",  "slovak",  "turkish",
+                                        "french", "ngerman", "spanish"};
+
+START_TEST(the_shorthands_of_babel_do_no_harm) {
+    g_free(export_tex("keys text\norder 9\ninsert a-b x=y \"p:q;r!s?\" 1.5 \"<a>\"", ""));
+    g_autofree char *paper = g_strdup_printf(
+        "\\documentclass{article}\\usepackage[T1]{fontenc}\\usepackage{lmodern,tikz}\n"
+        "\\usepackage[%s]{babel}\\begin{document}\\edef\\before{\\the\\catcode45 \\the\\catcode61 "
+        "}\n"
+        "\\input{a}\\par\\edef\\after{\\the\\catcode45 \\the\\catcode61 }\n"
+        "\\ifx\\before\\after Restored\\fi\\end{document}\n",
+        languages[_i]);
+    ck_assert(g_file_set_contents("paper.tex", paper, -1, NULL));
+    g_autofree char *text = compiled("pdflatex", "paper");
+    static const char *const parts[] = {"a-b", "x=y", "p:q;r!s?", "1.5", "<a>", "Restored"};
+    for (size_t i = 0; i < G_N_ELEMENTS(parts); i++)
+        assert_has(text, parts[i]);
+}
+END_TEST
+
 /* Whether the engine is there with that package, and its result can be read. */
 static bool can_run(const char *engine, const char *package) {
     g_autofree char *line = g_strdup_printf(
@@ -122,7 +142,7 @@ static bool can_run(const char *engine, const char *package) {
                                     NULL, NULL, NULL, &ending, NULL) &&
                        ending == 0;
     if (!there)
-        printf("skipped: the tests that need %s, TikZ and pdftotext\n", engine);
+        printf("skipped: the tests that need %s, pdftotext and tikz.sty %s\n", engine, package);
     return there;
 }
 
@@ -137,6 +157,8 @@ Suite *test_suite(void) {
         tcase_add_test(tests, pdflatex_sets_whatever_is_called_latin);
         tcase_add_loop_test(tests, a_document_is_one_page, 0, G_N_ELEMENTS(documents));
     }
+    if (can_run("pdflatex", "czech.ldf slovak.ldf turkish.ldf french.ldf ngerman.ldf spanish.ldf"))
+        tcase_add_loop_test(tests, the_shorthands_of_babel_do_no_harm, 0, G_N_ELEMENTS(languages));
     if (can_run("lualatex", "fontspec.sty luaotfload.sty"))
         tcase_add_test(tests, lualatex_sets_other_scripts);
     Suite *suite = suite_create("tikz");

@@ -225,6 +225,7 @@ GBytes *booklet_tex(const booklet *self) {
     g_string_append_printf(out, "\\documentclass[%spaper]{article}\n", paper_names[self->paper]);
     tikz_append_packages(out);
     g_string_append(out, TEX_START);
+    tikz_append_plain_signs(out);
     for (guint i = 0; i < self->blocks->len; i++)
         append_block(self, out, block_at(self, i));
     g_string_append(out, "\\end{document}\n");

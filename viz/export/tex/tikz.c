@@ -15,6 +15,13 @@ static const char MACROS[] =
     "\\providecommand\\treestepfamily{\\ifdefined\\Umathchar\\sffamily\n"
     "  \\else\\fontencoding{T1}\\fontfamily{lmss}\\selectfont\\fi}%\n";
 
+/* It is written with numbers and no "=", because any sign may be a command until it has run. */
+static const char PLAIN_SIGNS[] =
+    "% Some languages of babel make commands of ! , - . : ; = ? and here they are plain signs.\n"
+    "\\ifdefined\\NoAutoSpacing\\NoAutoSpacing\\fi\n"
+    "\\catcode33 12 \\catcode44 12 \\catcode45 12 \\catcode46 12\n"
+    "\\catcode58 12 \\catcode59 12 \\catcode61 12 \\catcode63 12\\relax\n";
+
 static const char FONT_MACRO[] =
     "\\providecommand\\treestepfont[2]{{\\ifdefined\\fontspec\\fontspec{#1}\\fi#2}}%\n";
 
@@ -34,9 +41,9 @@ static const char DOCUMENT_START[] = "\\documentclass{article}\n" PACKAGES "\\ne
 static const char DOCUMENT_END[] =
     "\\end{lrbox}\n"
     "% The page is as large as the picture.\n"
-    "\\ifdefined\\pdfpagewidth \\pdfpagewidth=\\wd\\tree \\pdfpageheight=\\ht\\tree\n"
-    "\\else \\pagewidth=\\wd\\tree \\pageheight=\\ht\\tree \\fi\n"
-    "\\hoffset=-1in \\voffset=-1in\n"
+    "\\ifdefined\\pdfpagewidth \\pdfpagewidth\\wd\\tree \\pdfpageheight\\ht\\tree\n"
+    "\\else \\pagewidth\\wd\\tree \\pageheight\\ht\\tree \\fi\n"
+    "\\hoffset\\string-1in \\voffset\\string-1in\n"
     "\\shipout\\box\\tree\n"
     "\\end{document}\n";
 
@@ -133,6 +140,7 @@ static GString *preamble(const drafter *self, bool standalone) {
                                     : "% \\input it in a document that has \\usepackage{tikz}.\n");
     g_string_append(out, "% Colours, styles and macros that are defined before this line win.\n"
                          "\\begingroup\n");
+    tikz_append_plain_signs(out);
     tikz_append_colours(out, self->styles, !self->dark);
     g_string_append(out, MACROS);
     g_string_append(out, self->foreign ? FONT_MACRO : "");
@@ -172,9 +180,14 @@ void tikz_append_packages(GString *out) {
     g_string_append_printf(out, "%s%s%s", PACKAGES, MACROS, FONT_MACRO);
 }
 
+void tikz_append_plain_signs(GString *out) {
+    g_string_append(out, PLAIN_SIGNS);
+}
+
 void tikz_append_scene(GString *out, const scene *drawing) {
     g_autoptr(tikz_styles) styles = tikz_styles_new(drawing);
     g_string_append(out, "\\begingroup\n");
+    tikz_append_plain_signs(out);
     tikz_append_colours(out, styles, true);
     append_picture(&(drafter){.out = out, .styles = styles}, drawing,
                    (box){0, 0, drawing->width, drawing->height});

@@ -11,4 +11,7 @@ export_writer write_tikz;
 void tikz_append_packages(GString *out);
 void tikz_append_scene(GString *out, const scene *drawing);
 
+/* Switches the shorthands of babel off, up to the end of the group. */
+void tikz_append_plain_signs(GString *out);
+
 #endif
