@@ -2,6 +2,7 @@
 #include "commands/shell/command.h"
 #include "hosts/desktop/viewer.h"
 #include "lesson/catalogue.h"
+#include "paint/fonts.h"
 #include "player/player.h"
 #include "player/rewrite.h"
 
@@ -32,7 +33,9 @@ static exit_status view(const arguments *given) {
     g_autofree char *versus = arguments_versus(given);
     if (versus && !check_versus(versus, &error))
         return report_error(error);
-    switch (viewer_run(arguments_name_a_lesson(given) ? source : NULL, &options, versus, &error)) {
+    const bool has_fonts = require_fonts(&error);
+    const lesson_source *named = arguments_name_a_lesson(given) ? source : NULL;
+    switch (has_fonts ? viewer_run(named, &options, versus, &error) : VIEWER_NO_DISPLAY) {
     case VIEWER_CLOSED: return STATUS_DONE;
     case VIEWER_BAD_LESSON: return report_error(error);
     case VIEWER_NO_DISPLAY: break;
@@ -42,7 +45,8 @@ static exit_status view(const arguments *given) {
     if (versus ? !can_compare(source, &options, versus, &problem)
                : !second_index_open(source, &options, script, &second, &problem))
         return report_error(problem);
-    report("no display to open a window on (%s); printing the lesson instead%s", error->message,
+    report("%s (%s); printing the lesson instead%s",
+           has_fonts ? "no display to open a window on" : "cannot open a window", error->message,
            versus ? ", without the second index" : "");
     return print_lesson(script, second);
 }

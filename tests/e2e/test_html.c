@@ -149,6 +149,30 @@ START_TEST(text_stays_text) {
 }
 END_TEST
 
+/* The left end of a text's first letter in the caption, as the browser has set it. */
+#define LEFT_OF(text)                                                                              \
+    "(node => { const range = new Range(), at = node.data.indexOf('" text "');"                    \
+    "range.setStart(node, at); range.setEnd(node, at + 1);"                                        \
+    "return range.getBoundingClientRect().left; })(document.querySelector('.what').firstChild)"
+
+START_TEST(a_caption_keeps_spaces_and_the_order_of_keys) {
+    export_page("-e 'insert 1' -e 'say See [אב גד] and \"a   b\".'");
+    open_page("page.html#999");
+    browser_await("document.querySelector('.what').innerText.includes('a   b')", "true");
+    browser_await(LEFT_OF("אב") " < " LEFT_OF("גד"), "true");
+}
+END_TEST
+
+START_TEST(an_svg_keeps_a_run_of_spaces) {
+    g_free(program_output("treestep export -e 'insert \"a    b\"' --no-caption -o spaces.svg"));
+    browser_open("spaces.svg");
+    browser_await(
+        "[...document.querySelectorAll('text')].filter(t => t.textContent.includes('a  '))"
+        ".map(t => t.textContent.length - t.getNumberOfChars())",
+        "0");
+}
+END_TEST
+
 START_TEST(a_phone_follows_the_action_in_a_wide_tree) {
     export_page("-e 'index bplus' -e 'bulk 101..130' -e 'find 130'");
     emulate(360, 640, "light", "reduce");
@@ -475,6 +499,8 @@ Suite *test_suite(void) {
     tcase_add_test(player, playing_stops_at_the_end);
     tcase_add_test(player, a_key_flies_between_the_stored_frames);
     tcase_add_test(player, text_stays_text);
+    tcase_add_test(player, a_caption_keeps_spaces_and_the_order_of_keys);
+    tcase_add_test(player, an_svg_keeps_a_run_of_spaces);
     tcase_add_test(player, a_phone_follows_the_action_in_a_wide_tree);
     tcase_add_test(player, the_reader_chooses_the_theme_unless_the_author_did);
     tcase_add_loop_test(player, every_kind_is_drawn, 0, G_N_ELEMENTS(kinds));

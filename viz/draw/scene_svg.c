@@ -62,17 +62,13 @@ static void append_path(GString *out, const shape *it) {
     close_with_pen(out, &it->pen);
 }
 
-/* XML has no way to write U+FFFE and U+FFFF. */
 static void append_escaped(GString *out, const char *text) {
     g_autofree char *escaped = g_markup_escape_text(text, -1);
-    for (const char *at = escaped; *at; at = g_utf8_next_char(at)) {
-        const gunichar character = g_utf8_get_char(at);
-        g_string_append_unichar(out,
-                                character == 0xFFFE || character == 0xFFFF ? 0xFFFD : character);
-    }
+    g_string_append(out, escaped);
 }
 
-/* Keys and labels hang on their middles, so that they stay in place in another font. */
+/* Keys and labels hang on their middles, so that they stay in place in another font.
+ * Chromium keeps a run of spaces only if the text element itself asks for that. */
 static void append_line(GString *out, const shape *it, const set_line *line) {
     const bool centred = it->style.centred || it->style.width == 0;
     g_string_append(out, centred ? "<text text-anchor=\"middle\"" : "<text");
@@ -81,7 +77,7 @@ static void append_line(GString *out, const shape *it, const set_line *line) {
     append_attribute(out, "font-size", it->style.size * it->zoom);
     append_attribute(out, "font-weight", css_weight(it->style.weight));
     append_paint(out, "fill", it->pen.fill);
-    append_escaped(g_string_append_c(out, '>'), line->shown);
+    append_escaped(g_string_append(out, " xml:space=\"preserve\">"), line->shown);
     g_string_append(out, "</text>\n");
 }
 
@@ -116,7 +112,7 @@ void append_svg_element(GString *out, const scene *drawing, double scale, const 
     append_pair(out, " viewBox=\"0 0 ", (point){drawing->width, drawing->height});
     g_string_append(out, "\" fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\" "
                          "font-family=\"Inter, Helvetica, Arial, sans-serif\" "
-                         "style=\"font-variant-ligatures: none\" xml:space=\"preserve\">\n");
+                         "style=\"font-variant-ligatures: none\">\n");
     if (drawing->background.alpha > 0)
         append_box(out, (box){0, 0, drawing->width, drawing->height}, 0,
                    &(pen){.fill = drawing->background});

@@ -32,7 +32,7 @@ typedef struct {
 typedef struct glyphs glyphs;
 
 typedef struct {
-    char *string; /* the whole text, made printable */
+    char *string; /* the whole text, made printable and with its keys left to right */
     set_line *lines;
     size_t line_count;    /* at least 1 */
     double width, height; /* of the box around the lines */

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "draw/type_engine.h"
+#include "text/key_order.h"
 #include "text/key_text.h"
 
 /* Several frames' worth. When it is reached, all is forgotten at once. */
@@ -61,7 +62,8 @@ void typesetter_free(typesetter *self) {
 
 static const set_text *set_anew(const typesetter *self, const char *text, text_style style) {
     set_text *made = g_rc_box_new0(set_text);
-    made->string = printable(text);
+    g_autofree char *shown = printable(text);
+    made->string = keys_left_to_right(shown);
     type_engine_set(self->engine, made, style);
     return made;
 }

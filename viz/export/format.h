@@ -24,8 +24,9 @@ typedef struct {
     unsigned takes;  /* of export_choice */
     board_look look; /* the format's scale and sizes; the rest is the user's to choose */
     export_writer *write;
-    const char *printed; /* if it goes to a printer, its name on a button; else NULL */
-    page_binder *bind;   /* NULL unless a worksheet can be made in this format too */
+    bool (*is_ready)(GError **error); /* whether the system has what it needs; may be NULL */
+    const char *printed;              /* if it goes to a printer, its name on a button; else NULL */
+    page_binder *bind;                /* NULL unless a worksheet can be made in this format too */
 } file_format;
 
 /* The row of that extension, in either case; NULL if there is none. */

@@ -2,8 +2,11 @@
 #include <pango/pangocairo.h>
 
 #include "draw/type_engine.h"
+#include "paint/fonts.h"
 #include "paint/glyphs.h"
 #include "text/key_text.h"
+
+static const char FAMILIES[] = "Inter,sans-serif";
 
 struct type_engine {
     PangoContext *context;
@@ -32,6 +35,20 @@ void type_engine_free(type_engine *self) {
     g_free(self);
 }
 
+bool require_fonts(GError **error) {
+    PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
+    g_autoptr(PangoFontDescription) wanted = pango_font_description_new();
+    pango_font_description_set_family_static(wanted, FAMILIES);
+    pango_font_description_set_size(wanted, 12 * PANGO_SCALE);
+    g_autoptr(PangoFont) font = pango_context_load_font(context, wanted);
+    g_object_unref(context);
+    if (!font)
+        g_set_error_literal(error, g_quark_from_static_string("treestep-font-error"), 0,
+                            "no font was found; install one, such as Inter (the package "
+                            "fonts-inter on Debian and Ubuntu)");
+    return font != NULL;
+}
+
 /* ---- Setting ---- */
 
 static void widen_spaces_between_keys(PangoAttrList *attributes, const char *text, double size) {
@@ -49,7 +66,7 @@ static void set_font(PangoLayout *layout, text_style style) {
                                           [WEIGHT_MEDIUM] = PANGO_WEIGHT_MEDIUM,
                                           [WEIGHT_BOLD] = PANGO_WEIGHT_SEMIBOLD};
     PangoFontDescription *font = pango_font_description_new();
-    pango_font_description_set_family_static(font, "Inter,sans-serif");
+    pango_font_description_set_family_static(font, FAMILIES);
     pango_font_description_set_weight(font, weights[style.weight]);
     pango_font_description_set_absolute_size(font, style.size * PANGO_SCALE);
     pango_layout_set_font_description(layout, font);

@@ -2,6 +2,7 @@
 
 #include <isa-l/crc.h>
 #include <isa-l/igzip_lib.h>
+#include <math.h>
 #include <stdint.h>
 #include <string.h>
 
@@ -119,4 +120,20 @@ bool append_png(GString *out, cairo_surface_t *image) {
         return false;
     append_chunk(out, "IEND", "", 0);
     return true;
+}
+
+void png_state_density(GString *file, int pixels_per_inch) {
+    enum { AFTER_HEADER = 33, NAME_AT = 4, UNIT_METRE = 1 };
+    static const double METRES_PER_INCH = 0.0254;
+    if (file->len < AFTER_HEADER + NAME_AT ||
+        g_str_has_prefix(file->str + AFTER_HEADER + NAME_AT, "pHYs"))
+        return;
+    const uint32_t per_metre = (uint32_t)lround(pixels_per_inch / METRES_PER_INCH);
+    g_autoptr(GString) density = g_string_new(NULL);
+    append_number(density, per_metre);
+    append_number(density, per_metre);
+    g_string_append_c(density, UNIT_METRE);
+    g_autoptr(GString) chunk = g_string_new(NULL);
+    append_chunk(chunk, "pHYs", density->str, density->len);
+    g_string_insert_len(file, AFTER_HEADER, chunk->str, (gssize)chunk->len);
 }

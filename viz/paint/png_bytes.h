@@ -10,4 +10,9 @@
 /* The image is CAIRO_FORMAT_RGB24 or CAIRO_FORMAT_ARGB32. Returns false if the packing fails. */
 bool append_png(GString *out, cairo_surface_t *image);
 
+enum { PIXELS_PER_INCH = 96 }; /* of an SVG, and of a PNG that states none */
+
+/* Has a PNG file tell how large it is on a page or a slide, unless it does so already. */
+void png_state_density(GString *file, int pixels_per_inch);
+
 #endif

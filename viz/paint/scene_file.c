@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "draw/scene_svg.h"
+#include "paint/fonts.h"
 #include "paint/painter.h"
 #include "paint/png_bytes.h"
 
@@ -44,8 +45,10 @@ static cairo_status_t paint_file(const scene *const *pages, size_t count, scene_
     }
     cairo_status_t status = cairo_status(cr);
     cairo_destroy(cr);
-    if (status == CAIRO_STATUS_SUCCESS && format == SCENE_PNG && !append_png(out, surface))
-        status = CAIRO_STATUS_PNG_ERROR;
+    if (status == CAIRO_STATUS_SUCCESS && format == SCENE_PNG) {
+        status = append_png(out, surface) ? status : CAIRO_STATUS_PNG_ERROR;
+        png_state_density(out, SHARP_SCALE * PIXELS_PER_INCH);
+    }
     cairo_surface_finish(surface);
     if (status == CAIRO_STATUS_SUCCESS)
         status = cairo_surface_status(surface);
@@ -63,6 +66,8 @@ static GBytes *bytes_unless_failed(const GString *out, cairo_status_t status, GE
 }
 
 GBytes *scene_file(const scene *drawing, scene_format format, double scale, GError **error) {
+    if (!require_fonts(error))
+        return NULL;
     if (format == SCENE_PNG && fmax(drawing->width, drawing->height) * scale > MOST_SCENE_PIXELS) {
         g_set_error(error, SCENE_FILE_ERROR, SCENE_FILE_TOO_LARGE,
                     "the picture would pass the limit of 32,767 pixels a side");
@@ -78,6 +83,8 @@ GBytes *scene_file(const scene *drawing, scene_format format, double scale, GErr
 }
 
 GBytes *scenes_pdf(const scene *const *pages, size_t count, double scale, GError **error) {
+    if (!require_fonts(error))
+        return NULL;
     g_autoptr(GString) out = g_string_new(NULL);
     return bytes_unless_failed(out, paint_file(pages, count, SCENE_PDF, scale, out), error);
 }

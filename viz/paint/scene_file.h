@@ -15,7 +15,8 @@ GQuark scene_file_error_quark(void);
 typedef enum { SCENE_FILE_TOO_LARGE, SCENE_FILE_FAILED } scene_file_error;
 
 /* A unit of the scene is `scale` pixels of a PNG or an SVG, and one point of a PDF. A
- * background that is not opaque stays so. */
+ * background that is not opaque stays so. A PNG at SHARP_SCALE is placed as large as an SVG at 1.
+ */
 GBytes *scene_file(const scene *drawing, scene_format format, double scale, GError **error);
 
 /* One PDF with a page for each scene, all as large as the first. A unit is `scale` points. */

@@ -102,12 +102,18 @@ static bool rearranges_text(gunichar c) {
     return (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
 }
 
+/* U+FFFE and its kin. Cairo refuses them all in a PDF, and XML has no way to write two of them. */
+static bool is_noncharacter(gunichar c) {
+    return (c >= 0xFDD0 && c <= 0xFDEF) || (c & 0xFFFE) == 0xFFFE;
+}
+
 static gunichar visible_sign(gunichar c) {
     if (c < ' ')
         return PICTURE_OF_NULL + c;
     if (c == ASCII_DELETE)
         return PICTURE_OF_DELETE;
-    return g_unichar_iscntrl(c) || rearranges_text(c) ? REPLACEMENT_CHARACTER : c;
+    return g_unichar_iscntrl(c) || rearranges_text(c) || is_noncharacter(c) ? REPLACEMENT_CHARACTER
+                                                                            : c;
 }
 
 char *printable(const char *text) {

@@ -15,7 +15,8 @@ void append_key(GString *out, ts_key key);
 
 void append_quoted_key(GString *out, ts_key key);
 
-/* A copy of the text in which control characters and bytes that are not UTF-8 are visible signs. */
+/* A copy of the text in which control characters, noncharacters and bytes that are not UTF-8 are
+ * visible signs. */
 char *printable(const char *text);
 
 /* Where the text has spaces between keys, as an array of guint offsets. In "[5 7 8]" the usual

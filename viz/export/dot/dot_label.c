@@ -3,6 +3,7 @@
 
 #include "narration/terminal/wrap.h"
 #include "storage/draw_buffer.h"
+#include "text/key_order.h"
 #include "text/key_text.h"
 
 enum { WHAT_COLUMNS = 64, WHY_COLUMNS = 84 };
@@ -11,7 +12,8 @@ static const char TABLE_START[] = "<TABLE BORDER=\"0\" CELLSPACING=\"0\" CELLPAD
 
 static void append_paragraph(GString *out, const char *text, dot_font style, int columns) {
     g_autofree char *shown = printable(text != NULL ? text : "");
-    g_auto(GStrv) lines = wrap_text(shown, columns);
+    g_autofree char *ordered = keys_left_to_right(shown);
+    g_auto(GStrv) lines = wrap_text(ordered, columns);
     for (size_t i = 0; lines[i] != NULL; i++) {
         g_string_append(out, "<TR><TD>");
         dot_append_text(out, lines[i], style);

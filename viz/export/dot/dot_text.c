@@ -25,8 +25,6 @@ static void append_escaped(GString *out, const char *text) {
         case '<': g_string_append(out, "&lt;"); break;
         case '>': g_string_append(out, "&gt;"); break;
         case '\\': g_string_append(out, "\\\\"); break;
-        case 0xFFFE: /* XML has no way to write these two */
-        case 0xFFFF: g_string_append(out, "\uFFFD"); break;
         default: g_string_append_unichar(out, character);
         }
     }

@@ -7,9 +7,10 @@
 #include "export/dot/dot_engine.h"
 #include "export/dot/dot_graph.h"
 #include "export/dot/dot_label.h"
+#include "paint/png_bytes.h"
 #include "paint/scene_file.h"
 
-enum { PIXELS_PER_INCH = 96, POINTS_PER_INCH = 72 };
+enum { POINTS_PER_INCH = 72 };
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Agraph_t, agclose)
 
@@ -29,10 +30,13 @@ static bool pass_on(const export_job *job, Agraph_t *graph, const char *format, 
         written = format ? dot_engine_render(graph, format, stream) : agwrite(graph, stream) == 0;
         written = fclose(stream) == 0 && written && size > 0;
     }
-    written = written ? export_write(job, data, size, error)
-                      : fail("Graphviz could not write the figure", error);
+    g_autoptr(GString) bytes = written ? g_string_new_len(data, (gssize)size) : NULL;
     free(data);
-    return written;
+    if (!bytes)
+        return fail("Graphviz could not write the figure", error);
+    if (g_strcmp0(format, scene_extensions[SCENE_PNG]) == 0)
+        png_state_density(bytes, PIXELS_PER_INCH);
+    return export_write(job, bytes->str, bytes->len, error);
 }
 
 static work_status write_source(writing *file, GError **error) {

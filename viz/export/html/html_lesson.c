@@ -146,7 +146,7 @@ static void add_code(json_t *side, const timeline *steps) {
     json_t *lines = json_array();
     for (const code_line *line = code.lines; line < code.lines + code.count; line++)
         json_array_append_new(lines, json_pack("[isb]", line->indent, line->text, line->lit));
-    json_object_set_new(side, "operation", taken(pseudocode_heading(&code)));
+    json_object_set_new(side, "operation", taken_words(pseudocode_heading(&code)));
     json_object_set_new(side, "code", lines);
 }
 
@@ -181,11 +181,12 @@ static void add_costs(json_t *side, const timeline *steps, bool compared) {
 static json_t *side_value(writer *self, size_t index, ts_side side) {
     storyboard *board = self->file.job.board;
     g_auto(narration) told = storyboard_narration(board, index, side);
-    json_t *value = json_pack(
-        "{so si ss ss so sb}", "label", taken(storyboard_label(board, index, side)), "tone",
-        (int)told.tone, "badge", told.what && told.badge ? told.badge : "", "what",
-        told.what ? told.what : "", "why", taken(told.what ? narration_why_line(&told) : NULL),
-        "routine", tone_is_routine(told.tone));
+    json_t *value =
+        json_pack("{so si ss so so sb}", "label", taken(storyboard_label(board, index, side)),
+                  "tone", (int)told.tone, "badge", told.what && told.badge ? told.badge : "",
+                  "what", taken_words(g_strdup(told.what)), "why",
+                  taken_words(told.what ? narration_why_line(&told) : NULL), "routine",
+                  tone_is_routine(told.tone));
     const timeline *steps = storyboard_seek(board, index, side);
     const pose_options room =
         stage_room(self, steps, storyboard_shot(board, index).figure != FIGURE_STEP);
@@ -215,8 +216,9 @@ static json_t *step_value(writer *self, size_t index) {
         if (pose_is_folded(way->after))
             storyboard_note_folded(board);
     }
-    json_t *notice =
-        storyboard_sides(board, index) > 1 ? taken(describe_parting(storyboard_reel(board))) : NULL;
+    json_t *notice = storyboard_sides(board, index) > 1
+                         ? taken_words(describe_parting(storyboard_reel(board)))
+                         : NULL;
     return json_pack(
         "{sI sI sb so sf so so*}", "number", (json_int_t)storyboard_shot(board, index).position,
         "scene", (json_int_t)self->scenes_planned - 1, "shared",
@@ -267,9 +269,9 @@ static json_t *operation_value(const timeline *steps, const operation *op, size_
     for (int i = chip_repairs(steps, op, tones); i-- > 0;)
         json_array_append_new(repairs, json_integer(tones[i]));
     g_autofree char *label = chip_label(op);
-    return json_pack("{so so so sI sI}", "label", taken(printable(label)), "name",
-                     taken(narrate_operation(op)), "repairs", repairs, "first", (json_int_t)first,
-                     "last", (json_int_t)last);
+    return json_pack("{so so so sI sI}", "label", taken_words(printable(label)), "name",
+                     taken_words(narrate_operation(op)), "repairs", repairs, "first",
+                     (json_int_t)first, "last", (json_int_t)last);
 }
 
 /* The first shot from `index` on that comes after this step of the left side. */

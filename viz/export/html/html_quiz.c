@@ -35,8 +35,8 @@ static void add_choice(offer *self, uint32_t answer, const char *name, const box
     const bool right = question_accepts(self->asked, answer);
     self->has_answer |= right;
     json_array_append_new(self->all,
-                          json_pack("{so sb so*}", "name", taken(printable(name)), "right", right,
-                                    "box", area ? box_value(*area) : NULL));
+                          json_pack("{so sb so*}", "name", taken_words(printable(name)), "right",
+                                    right, "box", area ? box_value(*area) : NULL));
 }
 
 static void offer_nodes(offer *self, bool only_leaves) {
@@ -73,9 +73,10 @@ static void offer_repairs(offer *self) {
 
 /* Takes over the choices. */
 static json_t *question_value(const question *asked, json_t *choices) {
-    return json_pack("{ss ss ss sb so so*}", "prompt", asked->prompt, "solution", asked->solution,
-                     "reason", asked->reason, "tellsAll", asked->tells_all, "choices", choices,
-                     "typed", asked->typed ? taken(printable(asked->typed)) : NULL);
+    return json_pack("{so so so sb so so*}", "prompt", taken_words(g_strdup(asked->prompt)),
+                     "solution", taken_words(g_strdup(asked->solution)), "reason",
+                     taken_words(g_strdup(asked->reason)), "tellsAll", asked->tells_all, "choices",
+                     choices, "typed", asked->typed ? taken(printable(asked->typed)) : NULL);
 }
 
 json_t *html_questions(const quiz *asked, const timeline *steps, const layout *shown) {

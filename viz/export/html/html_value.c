@@ -3,8 +3,16 @@
 #include <glib.h>
 #include <math.h>
 
+#include "text/key_order.h"
+
 json_t *taken(char *text) {
     json_t *value = json_string(text ? text : "");
+    g_free(text);
+    return value;
+}
+
+json_t *taken_words(char *text) {
+    json_t *value = taken(text ? keys_left_to_right(text) : NULL);
     g_free(text);
     return value;
 }

@@ -9,6 +9,9 @@
 /* Takes over the text. NULL is the empty text. */
 json_t *taken(char *text);
 
+/* The same for printable words that are shown, and may name keys. */
+json_t *taken_words(char *text);
+
 /* [x, y, width, height] in whole units. */
 json_t *box_value(box b);
 

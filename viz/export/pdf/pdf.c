@@ -10,6 +10,7 @@
 #include "text/key_text.h"
 
 static const double LARGEST_GRAPH = 1.3;
+static const double LONGEST_PAGE = 14400; /* in points; Acrobat and TeX take no more */
 
 typedef struct {
     writing file;
@@ -43,7 +44,7 @@ static void paint_part(const document *self, size_t index) {
     paint_at(self->cr, part.drawing, part.corner, part.scale);
 }
 
-/* Graphviz folds nothing, so for a large tree the slide grows. */
+/* Graphviz folds nothing, so for a large tree the slide grows, as far as a page can. */
 static void paint_graph(document *self, size_t index) {
     cairo_surface_t *graph = graphviz_record(self->file.job.board, index, &self->fault);
     if (!graph)
@@ -52,8 +53,9 @@ static void paint_graph(document *self, size_t index) {
     cairo_recording_surface_get_extents(graph, &size);
     const point slide = page_points(&self->file.job.settings);
     const double fit = fmin(slide.x / size.width, slide.y / size.height);
-    const point page = {slide.x / fmin(fit, 1), slide.y / fmin(fit, 1)};
-    const double scale = CLAMP(fit, 1, LARGEST_GRAPH);
+    const double growth = CLAMP(1 / fit, 1, LONGEST_PAGE / fmax(slide.x, slide.y));
+    const point page = {slide.x * growth, slide.y * growth};
+    const double scale = fmin(fit * growth, LARGEST_GRAPH);
     cairo_pdf_surface_set_size(self->surface, page.x, page.y);
     cairo_t *cr = cairo_create(self->surface); /* a context keeps the size that it first saw */
     cairo_destroy(self->cr);

@@ -1,6 +1,7 @@
 #include "export/tex/tex_text.h"
 
 #include "draw/type_engine.h"
+#include "text/key_order.h"
 
 static const struct {
     gunichar sign;
@@ -22,6 +23,7 @@ static const struct {
     {'<', "\\textless{}"},
     {'>', "\\textgreater{}"},
     {'|', "\\textbar{}"},
+    {LEFT_TO_RIGHT_MARK, ""},
     {U'…', "\\dots{}"},
     {U'≤', "$\\leq$"},
     {U'≥', "$\\geq$"},
