@@ -1,6 +1,8 @@
 /* Files as other systems and programs meet them: links, missing fonts, sizes and odd characters. */
 #include <string.h>
 
+#include "disk/disk.h"
+#include "disk/folder_store.h"
 #include "support/program.h"
 #include "support/suite.h"
 
@@ -29,6 +31,17 @@ START_TEST(an_export_goes_through_links) {
     succeeds("mkdir real");
     succeeds(links[_i]);
     succeeds(EXPORT "-o a.dot && test -L a.dot && grep -q digraph real/b.dot");
+}
+END_TEST
+
+START_TEST(a_lesson_and_the_settings_are_saved_through_links) {
+    succeeds("mkdir real");
+    succeeds(links[_i]);
+    ck_assert(file_system_write(disk_files(), "a.dot", "lesson", NULL));
+    succeeds("test -L a.dot && grep -q lesson real/b.dot");
+    folder_store kept = folder_store_in(".", ".");
+    ck_assert(kept.base.write(&kept.base, STORE_PREFERENCES, "a.dot", "settings", NULL));
+    succeeds("test -L a.dot && grep -q settings real/b.dot");
 }
 END_TEST
 
@@ -119,6 +132,8 @@ Suite *test_suite(void) {
     tcase_set_timeout(tests, 120);
     tcase_add_checked_fixture(tests, scratch_enter, scratch_leave);
     tcase_add_loop_test(tests, an_export_goes_through_links, 0, G_N_ELEMENTS(links));
+    tcase_add_loop_test(tests, a_lesson_and_the_settings_are_saved_through_links, 0,
+                        G_N_ELEMENTS(links));
     tcase_add_test(tests, a_worksheet_goes_through_a_link_and_keeps_its_mode);
     tcase_add_test(tests, a_link_that_leads_nowhere_is_refused_and_stays);
     tcase_add_loop_test(tests, without_fonts_nothing_is_written, 0, G_N_ELEMENTS(with_text));

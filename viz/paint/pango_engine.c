@@ -44,8 +44,8 @@ bool require_fonts(GError **error) {
     g_object_unref(context);
     if (!font)
         g_set_error_literal(error, g_quark_from_static_string("treestep-font-error"), 0,
-                            "no font was found; install one, such as Inter (the package "
-                            "fonts-inter on Debian and Ubuntu)");
+                            "no font was found; install one, such as Inter, which is "
+                            "the package fonts-inter on Debian and Ubuntu");
     return font != NULL;
 }
 
