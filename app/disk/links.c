@@ -20,11 +20,15 @@ static char *target_of(const char *path) {
 }
 
 GStrv link_chain(const char *path) {
-    GStrv chain = g_new0(char *, MOST_LINKS + 2);
-    chain[0] = g_strdup(path);
-    for (int i = 0; i < MOST_LINKS && chain[i]; i++)
-        chain[i + 1] = target_of(chain[i]);
-    return chain;
+    g_autoptr(GStrvBuilder) chain = g_strv_builder_new();
+    g_autofree char *step = g_strdup(path);
+    for (int links = 0; step && links <= MOST_LINKS; links++) {
+        g_strv_builder_add(chain, step);
+        char *next = target_of(step);
+        g_free(step);
+        step = next;
+    }
+    return g_strv_builder_end(chain);
 }
 
 char *link_end(const char *path) {
