@@ -1,5 +1,6 @@
-/* What the window makes of keys, scales, scrolls and compositions, with no window. */
+/* What the window makes of keys, scales, scrolls, compositions and other windows. */
 #include <SDL2/SDL_keyboard.h>
+#include <sys/wait.h>
 
 #include "support/desk.h"
 #include "support/program.h"
@@ -11,6 +12,7 @@ typedef SDL_Keycode key_layout(SDL_Scancode place);
 static bool is_shortcut(Uint16 modifiers);
 static input key_input(SDL_Keysym pressed, const char *typed, key_layout *layout);
 #include "hosts/desktop/keyboard.c" /* NOLINT(bugprone-suspicious-include) */
+#include "hosts/desktop/presence.c" /* NOLINT(bugprone-suspicious-include) */
 #include "hosts/desktop/scale.c"    /* NOLINT(bugprone-suspicious-include) */
 
 /* In the order of SDL's scancodes: the places of A to Z, the digits, five keys with names, and the
@@ -85,6 +87,25 @@ START_TEST(the_users_choice_of_scale_comes_before_the_monitors) {
 }
 END_TEST
 
+static bool another_process_sees(const char *name) {
+    if (fork() == 0) {
+        const presence other = presence_begin("state");
+        _exit(presence_of(&other, name));
+    }
+    int status = 0;
+    wait(&status);
+    return WEXITSTATUS(status);
+}
+
+START_TEST(a_window_is_open_until_it_ends) {
+    presence first = presence_begin("state");
+    g_autofree char *name = g_strdup(first.name);
+    ck_assert(another_process_sees(name));
+    presence_end(&first);
+    ck_assert(!another_process_sees(name));
+}
+END_TEST
+
 START_TEST(a_composition_shows_at_the_caret_and_is_not_yet_text) {
     g_autoptr(desk) d = desk_new("keys text\n");
     desk_input(d, (input){.kind = INPUT_COMPOSE, .text = "nihao"});
@@ -134,6 +155,7 @@ Suite *test_suite(void) {
     tcase_add_loop_test(tests, a_key_means_the_same_on_every_layout, 0, G_N_ELEMENTS(presses));
     tcase_add_test(tests, the_users_choice_of_scale_comes_before_the_monitors);
     tcase_add_test(tests, a_composition_shows_at_the_caret_and_is_not_yet_text);
+    tcase_add_test(tests, a_window_is_open_until_it_ends);
     tcase_add_test(tests, small_scrolls_add_up);
     tcase_add_test(tests, a_sideways_scroll_moves_the_operations_and_the_tree);
     Suite *suite = suite_create("window input");

@@ -4,7 +4,7 @@
 #include <SDL.h>
 #include <glib.h>
 
-#ifdef SDL_VIDEO_DRIVER_X11
+#if __has_include(<X11/Xlib.h>)
 #include <X11/Xlib.h>
 
 enum { PATIENCE_MILLISECONDS = 3000, WHOLE_PROPERTY = G_MAXINT32 / 4 };
