@@ -125,7 +125,7 @@ static void start_drag(monkey *self) {
 }
 
 static void use_mouse(monkey *self) {
-    static const input_kind kinds[] = {INPUT_MOTION, INPUT_RELEASE, INPUT_WHEEL};
+    static const input_kind kinds[] = {INPUT_MOTION, INPUT_RELEASE, INPUT_WHEEL, INPUT_SIDEWAYS};
     send(self, (input){.kind = kinds[below(self, G_N_ELEMENTS(kinds))],
                        .at = some_point(self),
                        .amount = g_rand_double_range(self->random, -12, 12)});
