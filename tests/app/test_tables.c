@@ -48,7 +48,7 @@ static const double widths[] = {340, 800, 1900};
 START_TEST(a_chart_fits_and_its_bars_have_one_scale) {
     const table_source source = {
         "A rather long heading | <b>One</b> & two | Three\n"
-        "a first cell that needs more than one line on a phone | 10 | 40\nb | 20% | ?",
+        "a first cell that needs more than one line on a phone | 10 | 40\nb | 20 | ?",
         true};
     g_autoptr(typesetter) type = typesetter_new();
     g_autoptr(scene) drawn = scene_new(type, theme_get(THEME_LIGHT));

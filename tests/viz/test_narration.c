@@ -295,7 +295,7 @@ START_TEST(a_bisection_names_its_comparisons) {
     timeline_seek(steps, 1);
     g_auto(narration) told = narrate(steps);
     ck_assert_str_eq(told.what,
-                     "Bisection in the head [2 4 6] finds 2 < 4, 2 = 2, so page 3 is next.");
+                     "A binary search in the head [2 4 6] finds 2 < 4, 2 = 2, so page 3 is next.");
 }
 END_TEST
 

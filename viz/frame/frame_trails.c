@@ -54,6 +54,16 @@ static bool is_taken(const scene *drawn, const pose *in, box area) {
     return false;
 }
 
+/* A label at the tip of another trail would be read as that one's. */
+static bool is_at_another_tip(const pose *in, const trail *way, box area) {
+    enum { NEAR = 14 };
+    for (const trail *other = in->trails; other < in->trails + MOST_TRAILS && other->label; other++)
+        if (other != way && !g_str_equal(other->label, way->label) &&
+            box_contains(box_inset(area, -NEAR, -NEAR), other->to))
+            return true;
+    return false;
+}
+
 /* Tries places on the trail, and then beside it. */
 static bool find_place(const scene *drawn, const pose *in, trail *way, double left, double right) {
     static const double shares[] = {0.4, 0.5, 0.3, 0.6, 0.22, 0.7};
@@ -66,7 +76,8 @@ static bool find_place(const scene *drawn, const pose *in, trail *way, double le
             point at = curve_at(&path, shares[i]);
             at.x = CLAMP(at.x + sides[side] * width, left + width / 2, right - width / 2);
             way->label_at = at;
-            if (!is_taken(drawn, in, box_around(at, width, 1.9 * style.size)))
+            const box area = box_around(at, width, 1.9 * style.size);
+            if (!is_taken(drawn, in, area) && !is_at_another_tip(in, way, area))
                 return true;
         }
     return false;

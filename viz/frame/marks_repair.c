@@ -140,6 +140,16 @@ static void mark_waiting(const marker *m) {
               sizeof m->in_need->note);
 }
 
+/* Between inner nodes, a child goes with each key. */
+static void mark_moved_children(const marker *m, ts_page taker, bool at_its_end) {
+    const picture_node node = picture_get(m->tree, taker);
+    for (int i = 0; i < MIN(m->event->count, node.child_count); i++) {
+        placed_node *child = open_node(m, node.children[at_its_end ? node.child_count - 1 - i : i]);
+        if (child)
+            child->mark = (mark){EMPHASIS_LIGHT, m->pose->tone};
+    }
+}
+
 static void mark_compensation(const marker *m) {
     const placed_node *sibling = open_node(m, m->event->other);
     if (!sibling)
@@ -151,6 +161,7 @@ static void mark_compensation(const marker *m) {
     const bool leftwards = taker->area.x < giver->area.x;
     const int first = leftwards ? (int)taker->key_count - m->event->count : 0;
     mark_slots(m, taker->page, first, m->event->count, strong(m));
+    mark_moved_children(m, taker->page, leftwards);
 
     const double edge = layout_gap_x(m->layout, giver, leftwards ? 0 : (int)giver->key_count);
     const point from = {edge + (leftwards ? 12 : -12), giver->area.y};

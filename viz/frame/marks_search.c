@@ -132,7 +132,7 @@ void mark_stop(const marker *m) {
         show_probe(m, TS_WHY_BETWEEN);
     else if (m->event->reason == TS_WHY_EXISTS)
         show_probe(m, TS_WHY_EQUAL);
-    else
+    else if (m->event->reason != TS_WHY_RANGE_END) /* that key is part of the answer */
         compared_key(m, m->event->slot);
 }
 

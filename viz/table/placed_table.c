@@ -54,7 +54,7 @@ static void classify(placed_table *self, guint column, bool bars) {
         const char *cell = cell_at(self, row, column);
         double value;
         if (table_cell_value(cell, &value))
-            largest = fmax(largest, value);
+            largest = fmax(largest, g_str_has_suffix(cell, "%") ? fmax(value, 100) : value);
         else
             it->numeric &= *cell == '\0' || g_str_equal(cell, "?");
     }

@@ -28,7 +28,7 @@ static const char *order_meaning(phrases *words, const ts_rules *rules) {
     const bool one_short =
         rules->child_keys != TS_CHILD_KEYS_NONE && rules->order_means == TS_ORDER_CHILDREN;
     const char *meaning =
-        one_short ? "the children that overflow a node" : meanings[rules->order_means];
+        one_short ? "one more than the most children" : meanings[rules->order_means];
     const int most = rules->max_keys;
     const int candidates[] = {most + 1, most, (most + 1) / 2};
     for (size_t i = 0; i < G_N_ELEMENTS(candidates); i++)

@@ -103,7 +103,7 @@ static const char *probes(const teller *t) {
 }
 
 static sentences visit_head(const teller *t) {
-    return (sentences){phrase(t->words, "Bisection in %s finds %s, so page %u is next.",
+    return (sentences){phrase(t->words, "A binary search in %s finds %s, so page %u is next.",
                               page_with_keys(t), probes(t), next_page(t)),
                        phrase(t->words,
                               "each comparison halves the part that remains. The head is in "

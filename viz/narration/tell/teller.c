@@ -106,7 +106,8 @@ const char *a_node(const teller *t) {
 }
 
 const char *kind_name(const teller *t) {
-    const char *title = t->kind->title;
+    const bool is_star = t->rules->kind == TS_BTREE && t->rules->overflow == TS_OVERFLOW_TWO_THREE;
+    const char *title = is_star ? "B*-tree" : t->kind->title;
     return g_ascii_islower(title[1]) ? phrase(t->words, "%c%s", g_ascii_tolower(*title), title + 1)
                                      : title;
 }
