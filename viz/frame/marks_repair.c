@@ -150,6 +150,16 @@ static void mark_moved_children(const marker *m, ts_page taker, bool at_its_end)
     }
 }
 
+/* The two trails can run close together, so each label names its key if that is short. */
+static const char *turn_label(const marker *m, const cell *key, bool down) {
+    char *label = m->pose->turn_labels[down];
+    const char *word = down ? "down" : "up";
+    if (strlen(key->text) > strlen("1234"))
+        return word;
+    g_snprintf(label, sizeof m->pose->turn_labels[0], "%s %s", key->text, word);
+    return label;
+}
+
 static void mark_compensation(const marker *m) {
     const placed_node *sibling = open_node(m, m->event->other);
     if (!sibling)
@@ -168,9 +178,9 @@ static void mark_compensation(const marker *m) {
     const cell *up = layout_find_key(m->layout, m->event->key);
     const cell *down = layout_find_key(m->layout, m->event->old_key);
     if (up)
-        add_trail(m, from, below_key(m, up), "up");
+        add_trail(m, from, below_key(m, up), turn_label(m, up, false));
     if (up && down)
-        add_trail(m, below_key(m, up), box_top_centre(down->area), "down");
+        add_trail(m, below_key(m, up), box_top_centre(down->area), turn_label(m, down, true));
     if (m->event->key == 0)
         add_trail(m, from,
                   (point){(layout_gap_x(m->layout, taker, first) +

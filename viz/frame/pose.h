@@ -64,7 +64,8 @@ typedef struct {
     bool plain; /* nothing is marked, not even a node that is too full */
     probe_mark probe;
     trail trails[MOST_TRAILS];
-    gap_mark gaps[MOST_GAP_MARKS]; /* from the left */
+    char turn_labels[2][sizeof "1234 down"]; /* of the two trails of a compensation */
+    gap_mark gaps[MOST_GAP_MARKS];           /* from the left */
     int gap_count;
 } pose;
 
