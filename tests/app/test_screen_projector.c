@@ -43,6 +43,19 @@ START_TEST(pages_are_counted_as_they_are_read) {
 }
 END_TEST
 
+START_TEST(a_resting_mouse_covers_no_step) {
+    g_autoptr(desk) d = desk_new("tree [777]\nsay One.\nsay Two.");
+    desk_settle(d);
+    const point at = box_centre(desk_find_text(d, "777")->area);
+    desk_input(d, (input){.kind = INPUT_MOTION, .at = at});
+    desk_assert_shows(d, "root and leaf");
+    step_on(d);
+    desk_assert_hides(d, "root and leaf");
+    desk_input(d, (input){.kind = INPUT_MOTION, .at = {at.x + 1, at.y}});
+    desk_assert_shows(d, "root and leaf");
+}
+END_TEST
+
 START_TEST(a_lesson_that_speaks_of_pages_shows_them_but_not_in_a_question) {
     g_autoptr(desk) d =
         projected("order 3\ngiven insert 1..7\nfind 7\nsay Three reads.\nask find 7");
@@ -150,6 +163,7 @@ END_TEST
 
 Suite *test_suite(void) {
     TCase *tests = tcase_create("screen projector");
+    tcase_add_test(tests, a_resting_mouse_covers_no_step);
     tcase_add_test(tests, pages_are_counted_as_they_are_read);
     tcase_add_test(tests, a_lesson_that_speaks_of_pages_shows_them_but_not_in_a_question);
     tcase_add_test(tests, wide_trees_are_stacked_for_the_whole_scene);

@@ -85,6 +85,7 @@ START_TEST(a_table_stands_in_place_of_the_tree_for_one_step) {
     desk_settle(d);
     desk_assert_shows(d, "1,000");
     desk_assert_hides(d, "777");
+    desk_assert_hides(d, "B-tree");
     desk_key(d, KEY_RIGHT);
     desk_settle(d);
     desk_assert_hides(d, "1,000");

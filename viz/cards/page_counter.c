@@ -35,7 +35,10 @@ static const char *subject(phrases *words, const page_counter *self) {
     return self->state == COUNTER_IDLE
                ? "so far"
                : phrase(words, "%s %s", self->state == COUNTER_ENDED ? "last" : "this",
-                        operation_name(self->kind));
+                        self->kind == OP_NEXT      ? "search"
+                        : self->kind == OP_BULK    ? "load"
+                        : self->kind == OP_COMPACT ? "rebuild"
+                                                   : operation_name(self->kind));
 }
 
 static const char *counts(phrases *words, const page_counter *self, const char *between) {

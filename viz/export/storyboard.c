@@ -163,10 +163,11 @@ static setting setting_now(const timeline *steps) {
 }
 
 char *storyboard_label(storyboard *self, size_t index, ts_side side) {
+    const bool is_table = storyboard_shows_table(self, index);
     const setting mine = setting_now(storyboard_seek(self, index, side));
     const timeline *rival = reel_side(self->film, side == TS_LEFT ? TS_RIGHT : TS_LEFT);
-    if (!reel_compares(self->film))
-        return g_strdup(mine.label);
+    if (!reel_compares(self->film)) /* a table may be about quite another tree */
+        return g_strdup(is_table ? "" : mine.label);
     const setting other = setting_now(rival);
     return describe_against(&mine, &other);
 }

@@ -95,7 +95,9 @@ static void draw(view *self, const sheet *on) {
     const double room =
         floor(narrow ? draw_icons(self, on) - left - 4 : draw_menus(self, on) - left - 16);
 
-    const setting now = activity_setting(self->doing, TS_LEFT);
+    setting now = activity_setting(self->doing, TS_LEFT);
+    if (self->at->table) /* it may be about quite another tree */
+        now.label = "A table";
     const char *title = now.title ? now.title : "treestep";
     text_style large = {18, WEIGHT_BOLD, room, 1, false};
     text_style small = {14, WEIGHT_REGULAR, room, 1, false};

@@ -339,13 +339,25 @@ void tree_view_draw_buttons(view *base, scene *out) {
         draw_lesson_offer(base, &on);
 }
 
+/* A mouse that only lies there must not cover what a step shows. */
+static bool has_moved_in_this_step(trees *self) {
+    const point mouse = ui_mouse(self->base.ui);
+    const size_t now = player_position(activity_player(self->base.doing));
+    if (now != self->card_step) {
+        self->card_step = now;
+        self->resting_at = mouse;
+    }
+    return mouse.x != self->resting_at.x || mouse.y != self->resting_at.y;
+}
+
 void tree_view_draw_overlays(view *base, scene *out) {
     const sheet on = view_sheet(base, out);
     const mode now = activity_mode(base->doing);
     G_GNUC_UNUSED g_auto(timeline_peek) look = questions_peek(activity_questions(base->doing));
     if (tree_view_has_menu(base))
         draw_key_menu((trees *)base, &on);
-    else if (!base->at->helping && now != MODE_QUESTION && now != MODE_BUSY)
+    else if (!base->at->helping && now != MODE_QUESTION && now != MODE_BUSY &&
+             has_moved_in_this_step((trees *)base))
         draw_node_card((trees *)base, out);
 }
 

@@ -12,6 +12,8 @@ typedef struct {
     point menu_at;
     scroller caption;    /* in the narrow layout */
     size_t caption_step; /* that it was scrolled at */
+    size_t card_step;    /* the step at which the mouse was last seen */
+    point resting_at;    /* where it was when that step came */
 } trees;
 
 static inline ts_side side_at_mouse(const trees *self) {
