@@ -150,13 +150,16 @@ void draw_table(scene *out, const placed_table *self) {
     const theme *colours = &out->colours;
     scene_box(out, self->area, CORNER, (pen){colours->surface, colours->line, 1.2, false});
     double y = self->area.y;
-    for (guint row = 0; row < self->rows->len; y += self->heights[row++]) {
+    for (guint row = 0; row < self->rows->len; row++) {
         if (row > 0)
             scene_line(out, (point){self->area.x, y}, (point){box_right(self->area), y},
                        (pen){.stroke = row == 1 ? colours->line : colours->hairline, .width = 1});
         double x = self->area.x;
-        for (guint column = 0; column < self->column_count; x += self->columns[column++].width)
+        for (guint column = 0; column < self->column_count; column++) {
             draw_cell(out, self, row, column,
                       (box){x, y, self->columns[column].width, self->heights[row]});
+            x += self->columns[column].width;
+        }
+        y += self->heights[row];
     }
 }
