@@ -4,6 +4,12 @@
 #include "base/records.h"
 #include "search.h"
 
+static void hand_over(ts_index *index, const entry *match, const ts_collector *collector) {
+    index->outcome.matches++;
+    if (collector)
+        collector->match(collector->context, key_of(match));
+}
+
 static void collect(ts_index *index, place from, int count, const ts_collector *collector) {
     if (count == 0)
         return;
@@ -15,11 +21,13 @@ static void collect(ts_index *index, place from, int count, const ts_collector *
                            .count = count});
     for (place at = from; at.slot < from.slot + count; at.slot++) {
         const entry *match = &at.node->keys[at.slot];
+        if (!keeps_records(&index->rules)) { /* it has one, and its number is slow to reach */
+            hand_over(index, match, collector);
+            continue;
+        }
         for (ts_record record = oldest_record(index, match); record != 0;
              record = next_record(index, record)) {
-            index->outcome.matches++;
-            if (collector)
-                collector->match(collector->context, key_of(match));
+            hand_over(index, match, collector);
             visit_record(index, at, record, TS_WHY_FETCHED);
         }
     }

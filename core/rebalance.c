@@ -1,6 +1,7 @@
 #include "rebalance.h"
 
 #include "base/edit.h"
+#include "base/memory.h"
 #include "steps.h"
 
 /* ---- Siblings ---- */
@@ -33,6 +34,7 @@ static bool read_sibling(ts_index *index, const row *r, ts_side side, ts_attempt
     if (!has_sibling(r, side))
         return false;
     node *sibling = node_in(r, side == TS_LEFT ? -1 : r->width);
+    prefetch_node(&index->rules, sibling);
     read_page(index, sibling);
     *attempt = (ts_attempt){TS_SIBLING_CHOSEN, side, sibling->page, sibling->count};
     return true;

@@ -3,28 +3,15 @@
 #include "base/edit.h"
 #include "base/memory.h"
 
-/* Bisection would wait for memory at each of its jumps, one after another. Asked for together, and
- * before even the node's count is known, its parts arrive in about the time of one. This changes
- * nothing but the speed. */
-static void prefetch_node(const ts_rules *rules, const node *n) {
-    enum { CACHE_LINE = 64, MOST_WORTH_FETCHING = 2048 };
-    const size_t usual = sizeof *n + (size_t)rules->max_keys * 3 / 4 * sizeof(entry);
-    for (size_t offset = 0; offset < usual && offset < MOST_WORTH_FETCHING; offset += CACHE_LINE)
-        PREFETCH((const char *)n + offset);
-}
-
-/* Bisection: the first slot whose key is not below the one sought. */
+/* Bisection: the first slot whose key is not below the one sought. It multiplies where a book has
+ * an `if`, since a processor would guess that `if` wrong half of the time. */
 static int first_not_below(const node *n, const probe *key) {
-    int low = 0;
-    int high = n->count;
-    while (low < high) {
-        const int middle = (low + high) / 2;
-        if (compare(key, &n->keys[middle]) > 0)
-            low = middle + 1;
-        else
-            high = middle;
+    int first = 0;
+    for (int open = n->count; open > 0; open /= 2) { /* so many keys from `first` on may be below */
+        const bool go_right = is_after(key, &n->keys[first + open / 2]);
+        first += go_right * (open - open / 2);
     }
-    return low;
+    return first;
 }
 
 /* With child keys: the first child whose largest key is not below the one sought, or the last whose
@@ -59,8 +46,7 @@ void visit(ts_index *index, place at, ts_reason reason) {
 }
 
 bool step_down(ts_index *index, path *way, const probe *key) {
-    if (last_place(way).node->level == 1) /* the few nodes above the leaves stay in the cache */
-        prefetch_node(&index->rules, child_at(last_place(way)));
+    prefetch_node(&index->rules, child_at(last_place(way)));
     const position found = locate(&index->rules, enter_child(&index->rules, way), key);
     way->at[way->depth].slot = found.slot;
     visit(index, last_place(way), found.reason);

@@ -43,8 +43,7 @@ void ts_destroy(ts_index *index) {
         return;
     release_tree(index, index->anchor);
     release_reserved_nodes(index);
-    if (index->leaving.text)
-        release_entry(index, &index->leaving);
+    release_leaving_texts(index);
     release_memory(index, index->buffer.frames);
     release_memory(index, index->data_pages.pages);
     release_memory(index, index->buckets.rows);

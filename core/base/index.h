@@ -28,6 +28,8 @@ typedef struct {
     uint32_t others;          /* that entry's records, less one */
 } bucket_row;
 
+enum { MOST_LEAVING = 16 };
+
 struct ts_index {
     ts_rules rules;
     ts_allocator allocator;
@@ -38,7 +40,10 @@ struct ts_index {
     ts_key_id last_key_id;
     ts_record last_record;
     spares spare_leaves, spare_inner;
-    entry leaving; /* see release_entry_soon() */
+    struct {
+        shared_text *texts[MOST_LEAVING];
+        int count;
+    } leaving; /* see release_entry_soon() */
     buffer buffer;
     struct {
         page_state *pages; /* by page number */

@@ -75,6 +75,11 @@ static inline int compare(const probe *p, const entry *e) {
     return (p->address > address_of(e)) - (p->address < address_of(e));
 }
 
+/* As compare() > 0, but quicker. */
+static inline bool is_after(const probe *p, const entry *e) {
+    return p->rank != e->rank ? p->rank > e->rank : compare(p, e) > 0;
+}
+
 /* A new user of the first `length` bytes of the text. Its id is left at 0. */
 entry share_text(const ts_rules *rules, shared_text *text, size_t length);
 

@@ -3,6 +3,12 @@
 #include <assert.h>
 #include <string.h>
 
+#ifdef __GNUC__
+#define PREFETCH(address) __builtin_prefetch(address)
+#else
+#define PREFETCH(address) (void)(address)
+#endif
+
 enum { FIRST_HEAD_CAPACITY = 8 };
 
 void *allocate_memory(const ts_index *index, size_t count, size_t size) {
@@ -35,6 +41,14 @@ node *allocate_node(const ts_index *index, bool leaf, int capacity) {
     if (n)
         *n = (node){.capacity = capacity, .children = leaf ? NULL : (node **)(n->keys + capacity)};
     return n;
+}
+
+/* The rules give the size, since to read the node's count would already mean to wait. */
+void prefetch_node(const ts_rules *rules, const node *n) {
+    enum { CACHE_LINE = 64, MOST_WORTH_FETCHING = 2048 };
+    const size_t full = sizeof *n + (size_t)rules->max_keys * sizeof(entry);
+    for (size_t offset = 0; offset < full && offset < MOST_WORTH_FETCHING; offset += CACHE_LINE)
+        PREFETCH((const char *)n + offset);
 }
 
 void release_tree(const ts_index *index, node *n) {
@@ -174,14 +188,24 @@ bool allocate_entry(const ts_index *index, ts_key key, ts_record address, entry 
     return true;
 }
 
+static void release_text(const ts_index *index, shared_text *text) {
+    if (--text->users == 0)
+        release_memory(index, text);
+}
+
 void release_entry(const ts_index *index, const entry *e) {
-    if (--e->text->users == 0)
-        release_memory(index, e->text);
+    release_text(index, e->text);
 }
 
 void release_entry_soon(ts_index *index, const entry *e) {
-    if (index->leaving.text)
-        release_entry(index, &index->leaving);
-    index->leaving = *e;
-    PREFETCH(e->text);
+    if (index->leaving.count == MOST_LEAVING)
+        release_leaving_texts(index);
+    index->leaving.texts[index->leaving.count++] = e->text;
+}
+
+void release_leaving_texts(ts_index *index) {
+    for (int i = 0; i < index->leaving.count; i++)
+        PREFETCH(index->leaving.texts[i]);
+    while (index->leaving.count > 0)
+        release_text(index, index->leaving.texts[--index->leaving.count]);
 }

@@ -4,13 +4,6 @@
 
 #include "index.h"
 
-/* Asks for memory that will be needed soon. */
-#ifdef __GNUC__
-#define PREFETCH(address) __builtin_prefetch(address)
-#else
-#define PREFETCH(address) (void)(address)
-#endif
-
 /* As malloc and free. */
 void *allocate_memory(const ts_index *index, size_t count, size_t size);
 void release_memory(const ts_index *index, void *memory);
@@ -20,6 +13,10 @@ int node_capacity(const ts_rules *rules, bool leaf);
 
 /* An empty node, or NULL if there is no memory. */
 node *allocate_node(const ts_index *index, bool leaf, int capacity);
+
+/* Asks for all of a node that will be needed soon, so that its parts arrive together and not one
+ * after another. This changes nothing but the speed. */
+void prefetch_node(const ts_rules *rules, const node *n);
 
 /* Releases a node with its keys and all below it. Children may be NULL, and so may `n`. */
 void release_tree(const ts_index *index, node *n);
@@ -42,7 +39,9 @@ bool allocate_buffer(const ts_index *index, int frames, buffer *made);
 bool allocate_entry(const ts_index *index, ts_key key, ts_record address, entry *made);
 void release_entry(const ts_index *index, const entry *e);
 
-/* The same, but put off until the next call, by when the text has come into the cache. */
+/* The same, but put off until several texts are leaving. They are seldom in the cache, and to wait
+ * for all of them together takes little longer than for one. */
 void release_entry_soon(ts_index *index, const entry *e);
+void release_leaving_texts(ts_index *index);
 
 #endif

@@ -6,7 +6,7 @@
 
 #include "bench/measure.h"
 
-enum { KEYS = 1000000, ORDER = 64, ROUNDS = 3 };
+enum { KEYS = 1000000, ORDER = 64, ROUNDS = 5 };
 typedef enum { INSERTING, FINDING, DELETING, PHASES } phase;
 
 typedef char spelling[sizeof "2147483647"];
@@ -106,7 +106,7 @@ START_TEST(against_tsearch) {
         g_autofree char *lead =
             g_strdup_printf("%s, speed against %s", names[doing], rivals[doing]);
         report(time, core[doing], INFINITY, "ms");
-        report_at_least(lead, library[doing] / core[doing], 1.5, "x");
+        report_at_least(lead, library[doing] / core[doing], 2.5, "x");
     }
 }
 END_TEST
