@@ -10,8 +10,12 @@ START_TEST(opening) {
     began = wall_milliseconds();
     const double gap = bench_open(it, "order 5\nrandom 1000000\n");
     report("random 1000000 at order 5, ready", (wall_milliseconds() - began) / 1e3, 10, "s");
-    report("random 1000000, peak memory", peak_mebibytes(), 1024, "MiB");
+    report("random 1000000, peak memory", peak_mebibytes(), 400, "MiB");
     report("random 1000000, longest gap between frames", gap, 100, "ms");
+
+    player_seek(it->desk->player, player_length(it->desk->player));
+    bench_frame(it);
+    report("random 1000000, peak memory at the last step", peak_mebibytes(), 450, "MiB");
 }
 END_TEST
 

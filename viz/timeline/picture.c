@@ -3,6 +3,8 @@
 #include <glib.h>
 #include <string.h>
 
+#include "timeline/block_array.h"
+
 /* A row of key ids or of page numbers. A tree of a million keys has too many for a GArray each. */
 typedef struct {
     uint32_t *items;
@@ -28,8 +30,8 @@ typedef struct {
 } stored_key;
 
 struct picture {
-    GArray *nodes; /* stored_node, by page */
-    GArray *keys;  /* stored_key, by id */
+    block_array nodes; /* stored_node, by page */
+    block_array keys;  /* stored_key, by id */
     GStringChunk *texts;
     storage *beside;
 
@@ -74,17 +76,17 @@ static void row_remove(row *from, int slot, int count) {
 }
 
 static stored_node *node_at(const picture *self, ts_page page) {
-    return &g_array_index(self->nodes, stored_node, page);
+    return &BLOCK_ITEM(&self->nodes, stored_node, page);
 }
 
 picture *picture_new(void) {
     picture *self = g_new(picture, 1);
-    *self = (picture){.nodes = g_array_new(FALSE, TRUE, sizeof(stored_node)),
-                      .keys = g_array_new(FALSE, TRUE, sizeof(stored_key)),
+    *self = (picture){.nodes = block_array_of(sizeof(stored_node)),
+                      .keys = block_array_of(sizeof(stored_key)),
                       .texts = g_string_chunk_new(4096),
                       .beside = storage_new(),
                       .blocks = g_ptr_array_new_with_free_func(g_free)};
-    g_array_set_size(self->nodes, 1);
+    block_array_grow(&self->nodes, 1);
     node_at(self, TS_ANCHOR)->parent = NO_PARENT;
     picture_name_key(self, &(ts_edit){.key = ts_key_of("")});
     return self;
@@ -94,8 +96,8 @@ void picture_free(picture *self) {
     if (!self)
         return;
     g_ptr_array_unref(self->blocks);
-    g_array_unref(self->nodes);
-    g_array_unref(self->keys);
+    block_array_clear(&self->nodes);
+    block_array_clear(&self->keys);
     g_string_chunk_free(self->texts);
     storage_free(self->beside);
     g_free(self);
@@ -103,9 +105,9 @@ void picture_free(picture *self) {
 
 /* A key that comes back, as in a compaction, keeps what is known of it. */
 void picture_name_key(picture *self, const ts_edit *edit) {
-    if (edit->id >= self->keys->len)
-        g_array_set_size(self->keys, edit->id + 1);
-    stored_key *key = &g_array_index(self->keys, stored_key, edit->id);
+    if (edit->id >= self->keys.length)
+        block_array_grow(&self->keys, edit->id + 1);
+    stored_key *key = &BLOCK_ITEM(&self->keys, stored_key, edit->id);
     if (!key->text)
         *key = (stored_key){
             g_string_chunk_insert_len(self->texts, edit->key.text, (gssize)edit->key.length),
@@ -134,8 +136,8 @@ static void move_items(picture *self, const ts_edit *edit) {
 }
 
 void picture_apply(picture *self, const ts_edit *edit) {
-    if (edit->page >= self->nodes->len)
-        g_array_set_size(self->nodes, edit->page + 1);
+    if (edit->page >= self->nodes.length)
+        block_array_grow(&self->nodes, edit->page + 1);
     stored_node *node = node_at(self, edit->page);
     forget_totals(self, edit->page);
     switch (edit->type) {
@@ -165,7 +167,7 @@ void picture_apply(picture *self, const ts_edit *edit) {
 }
 
 bool picture_has(const picture *self, ts_page page) {
-    return page < self->nodes->len && node_at(self, page)->alive;
+    return page < self->nodes.length && node_at(self, page)->alive;
 }
 
 picture_node picture_get(const picture *self, ts_page page) {
@@ -183,15 +185,15 @@ picture_node picture_get(const picture *self, ts_page page) {
 }
 
 const char *picture_key_text(const picture *self, ts_key_id id) {
-    return g_array_index(self->keys, stored_key, id).text;
+    return BLOCK_ITEM(&self->keys, stored_key, id).text;
 }
 
 ts_key_id picture_key_source(const picture *self, ts_key_id id) {
-    return g_array_index(self->keys, stored_key, id).source;
+    return BLOCK_ITEM(&self->keys, stored_key, id).source;
 }
 
 ts_record picture_key_address(const picture *self, ts_key_id id) {
-    return g_array_index(self->keys, stored_key, id).address;
+    return BLOCK_ITEM(&self->keys, stored_key, id).address;
 }
 
 const storage *picture_storage(const picture *self) {

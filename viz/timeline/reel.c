@@ -18,8 +18,8 @@ static size_t segment_start(const timeline *steps, size_t segment) {
         return 0;
     if (segment > 2 * timeline_operation_count(steps))
         return timeline_length(steps) + 1;
-    const operation op = timeline_operation(steps, (segment - 1) / 2);
-    return segment % 2 == 1 ? op.first_step : op.last_step + 1;
+    const step_span op = timeline_operation_steps(steps, (segment - 1) / 2);
+    return segment % 2 == 1 ? op.first : op.last + 1;
 }
 
 static size_t segment_length(const timeline *steps, size_t segment) {
@@ -66,7 +66,7 @@ static bool look_for_parting(reel *self, size_t segment) {
 static void align(reel *self, timeline *left, timeline *right) {
     const size_t operations = timeline_operation_count(left);
     g_assert(timeline_operation_count(right) == operations);
-    self->starts = g_array_new(false, false, sizeof(size_t));
+    self->starts = g_array_sized_new(false, false, sizeof(size_t), (guint)(2 * operations + 2));
     size_t start = 0;
     for (size_t segment = 0; segment <= 2 * operations; segment++) {
         g_array_append_val(self->starts, start);

@@ -1,6 +1,6 @@
 #include "timeline/storage.h"
 
-#include <glib.h>
+#include "timeline/block_array.h"
 
 typedef struct {
     const char *key; /* NULL: the record is not there */
@@ -8,34 +8,30 @@ typedef struct {
 } stored_record;
 
 struct storage {
-    GArray *records; /* stored_record, by number */
-    GArray *frames;  /* ts_frame */
+    block_array records; /* stored_record, by number */
+    GArray *frames;      /* ts_frame */
     ts_record last;
     size_t count;
 };
 
-static void clear_record(gpointer item) {
-    stored_record *record = item;
-    g_clear_pointer(&record->later, g_array_unref);
-}
-
 storage *storage_new(void) {
     storage *self = g_new0(storage, 1);
-    self->records = g_array_new(FALSE, TRUE, sizeof(stored_record));
+    self->records = block_array_of(sizeof(stored_record));
     self->frames = g_array_new(FALSE, TRUE, sizeof(ts_frame));
-    g_array_set_clear_func(self->records, clear_record);
     return self;
 }
 
 void storage_free(storage *self) {
-    g_array_unref(self->records);
+    for (size_t i = 0; i < self->records.length; i++)
+        g_clear_pointer(&BLOCK_ITEM(&self->records, stored_record, i).later, g_array_unref);
+    block_array_clear(&self->records);
     g_array_unref(self->frames);
     g_free(self);
 }
 
 static stored_record record_at(const storage *self, ts_record record) {
-    return record < self->records->len ? g_array_index(self->records, stored_record, record)
-                                       : (stored_record){0};
+    return record < self->records.length ? BLOCK_ITEM(&self->records, stored_record, record)
+                                         : (stored_record){0};
 }
 
 static void change_bucket(stored_record *owner, ts_record record, bool arrives) {
@@ -53,11 +49,11 @@ static void change_bucket(stored_record *owner, ts_record record, bool arrives) 
 
 static void change_record(storage *self, const ts_edit *edit) {
     const bool arrives = edit->type == TS_EDIT_ADD_RECORD;
-    if (edit->record >= self->records->len)
-        g_array_set_size(self->records, edit->record + 1);
-    g_array_index(self->records, stored_record, edit->record).key = arrives ? edit->key.text : NULL;
+    if (edit->record >= self->records.length)
+        block_array_grow(&self->records, edit->record + 1);
+    BLOCK_ITEM(&self->records, stored_record, edit->record).key = arrives ? edit->key.text : NULL;
     if (edit->record != edit->address)
-        change_bucket(&g_array_index(self->records, stored_record, edit->address), edit->record,
+        change_bucket(&BLOCK_ITEM(&self->records, stored_record, edit->address), edit->record,
                       arrives);
     self->count = arrives ? self->count + 1 : self->count - 1;
     self->last = MAX(self->last, edit->record);

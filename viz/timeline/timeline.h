@@ -8,107 +8,11 @@
 
 #include <glib.h>
 
-#include "table/table.h"
 #include "timeline/picture.h"
+#include "timeline/step.h"
 #include "treestep.h"
 
 typedef struct timeline timeline;
-
-typedef enum {
-    OP_INSERT,
-    OP_DELETE,
-    OP_FIND,
-    OP_NEXT,
-    OP_RANGE,
-    OP_BULK,
-    OP_COMPACT,
-    OP_REPAIR, /* its first step loads a tree, with the reason TS_WHY_BROKEN if a node is to be
-                  repaired */
-} operation_kind;
-
-/* "insert", "delete" and so on, as in a lesson. */
-const char *operation_name(operation_kind kind);
-
-/* What the lesson wants of the learner before an operation is shown. */
-typedef enum {
-    ASK_NOTHING,
-    ASK_QUESTIONS, /* to predict it */
-    ASK_TREE,      /* to carry it out */
-} ask_form;
-
-/* What stands before the operation in a lesson. */
-static inline const char *ask_prefix(ask_form asked) {
-    return asked == ASK_TREE ? "ask tree " : asked == ASK_QUESTIONS ? "ask " : "";
-}
-
-typedef struct {
-    operation_kind kind;
-    ask_form asked;
-    const char
-        *key; /* a range's lower end; NULL leaves it open. NULL for bulk, compact and repair. */
-    const char *high; /* a range's upper end; NULL leaves it open */
-    size_t count;     /* the keys given to bulk */
-    size_t first_step, last_step;
-    ts_outcome outcome;
-    size_t total_reads, total_writes, total_hits; /* of its scene, up to its end */
-} operation;
-
-typedef struct {
-    size_t reads, writes, hits;
-} page_cost;
-
-typedef enum {
-    STEP_EVENT,
-    STEP_SAY,      /* a paragraph of the lesson */
-    STEP_RULES,    /* a rule changed in mid-scene; the text is the `set` line */
-    STEP_MISMATCH, /* an `expect` failed; the text says how */
-} step_kind;
-
-/* A key that a paragraph points at or, with the slot WHOLE_NODE, a node. */
-typedef struct {
-    ts_page page;
-    int slot;
-} pointee;
-
-enum { WHOLE_NODE = -1 };
-
-typedef struct {
-    step_kind kind;
-    ts_event event;         /* of a STEP_EVENT */
-    const char *text;       /* of the other kinds */
-    const pointee *targets; /* of a STEP_SAY */
-    size_t target_count;
-    table_source table; /* of a STEP_SAY */
-} step;
-
-/* The node that an event is about. */
-static inline ts_page event_subject(const ts_event *event) {
-    return event->reason == TS_WHY_BROKEN ? event->other : event->page;
-}
-
-/* Such an event names only some of the keys that it moves, and in a pool also some that stay. See
- * timeline_key_origin(). */
-static inline bool event_deals_keys(const ts_event *event) {
-    return event->type == TS_EVENT_SPLIT || event->type == TS_EVENT_MERGE;
-}
-
-/* `slot` may be WHOLE_NODE. */
-static inline bool step_points_at(const step *shown, ts_page page, int slot) {
-    for (size_t i = 0; i < shown->target_count; i++)
-        if (shown->targets[i].page == page && shown->targets[i].slot == slot)
-            return true;
-    return false;
-}
-
-/* What holds over a stretch of steps. */
-typedef struct {
-    ts_rules rules;    /* in force */
-    const char *label; /* "B+-tree · Silberschatz · order 4" */
-    const char *title; /* NULL until the lesson gives one */
-    size_t scene;      /* from 0; pages and key ids mean nothing across scenes */
-    bool unseen;       /* the second index of a comparison sits this scene out */
-    bool bare; /* the lesson has labelled the tree as something else, so no free slots are drawn */
-} setting;
 
 typedef struct {
     const char *name;
@@ -190,6 +94,9 @@ bool timeline_key_origin(const timeline *self, size_t number, pointee now, point
 
 size_t timeline_operation_count(const timeline *self);
 operation timeline_operation(const timeline *self, size_t index);
+
+/* Its steps alone, which are quicker to get. */
+step_span timeline_operation_steps(const timeline *self, size_t index);
 
 /* How many operations have begun at or before this step. */
 size_t timeline_operations_begun(const timeline *self, size_t number);
