@@ -2,6 +2,8 @@
 
 #include <stdbool.h>
 
+static const size_t FLAGS = JSON_COMPACT | JSON_REAL_PRECISION(6);
+
 /* Jansson escapes only what JSON forbids, and a terminal obeys more than that. */
 static bool needs_escape(gunichar c) {
     const GUnicodeType type = g_unichar_type(c);
@@ -24,8 +26,17 @@ static int append_piece(const char *piece, size_t size, void *context) {
     return 0;
 }
 
-void append_json_line(GString *out, json_t *value) {
-    json_dump_callback(value, append_piece, out, JSON_COMPACT | JSON_REAL_PRECISION(6));
-    g_string_append_c(out, '\n');
+void append_json(GString *out, json_t *value) {
+    json_dump_callback(value, append_piece, out, FLAGS | JSON_ENCODE_ANY);
     json_decref(value);
+}
+
+void append_json_line(GString *out, json_t *value) {
+    append_json(out, value);
+    g_string_append_c(out, '\n');
+}
+
+void append_json_fields(GString *out, json_t *object) {
+    json_dump_callback(object, append_piece, out, FLAGS | JSON_EMBED);
+    json_decref(object);
 }

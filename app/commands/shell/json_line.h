@@ -5,7 +5,12 @@
 #include <glib.h>
 #include <jansson.h>
 
-/* Takes over the value. */
+/* These take over the value. */
 void append_json_line(GString *out, json_t *value);
+
+/* The parts of a line that is too long to be built whole: a value, and an object less its braces.
+ */
+void append_json(GString *out, json_t *value);
+void append_json_fields(GString *out, json_t *object);
 
 #endif

@@ -8,11 +8,11 @@
 /* A lesson that is being printed. */
 typedef struct {
     runner *running;
-    timeline *steps;  /* empty if the format needs no steps */
-    bool final_only;  /* only the last operation is printed */
-    size_t remaining; /* operations still to run */
-    size_t next_step; /* the first one that is not printed yet */
-    GString *out;
+    timeline *steps;     /* empty if the format needs no steps */
+    bool final_only;     /* only the last operation is printed */
+    size_t remaining;    /* operations still to run */
+    size_t next_step;    /* the first one that is not printed yet */
+    GString *out;        /* what is not written yet; a format may write it at any time */
     performance *second; /* of the lesson's `versus` lines, run in step; or NULL */
 } transcript;
 

@@ -1,3 +1,4 @@
+#include "commands/shell/console.h"
 #include "commands/shell/json_line.h"
 #include "commands/transcript/transcript.h"
 #include "lesson/trees/brackets.h"
@@ -5,26 +6,6 @@
 
 static void set_count(json_t *object, const char *name, size_t count) {
     json_object_set_new(object, name, json_integer((json_int_t)count));
-}
-
-/* Adds the fields that follow the operation's name and keys, and appends the whole as a line. It
- * takes over all three JSON values. */
-static void finish_line(transcript *self, json_t *line, const operation *done, json_t *matches,
-                        json_t *events) {
-    const ts_outcome *outcome = &done->outcome;
-    g_autoptr(GString) tree = g_string_new(NULL);
-    append_index_brackets(tree, runner_index(self->running));
-    json_object_set_new(line, "result", json_string(ts_result_name(outcome->result)));
-    json_object_set_new(line, "matches", matches);
-    set_count(line, "reads", outcome->reads);
-    set_count(line, "writes", outcome->writes);
-    set_count(line, "hits", outcome->hits);
-    set_count(line, "total_reads", done->total_reads);
-    set_count(line, "total_writes", done->total_writes);
-    set_count(line, "total_hits", done->total_hits);
-    json_object_set_new(line, "events", events);
-    json_object_set_new(line, "tree", json_stringn(tree->str, tree->len));
-    append_json_line(self->out, line);
 }
 
 static json_t *page_in(ts_frame frame) {
@@ -105,20 +86,53 @@ static json_t *start_line(const operation *done) {
                      done->high);
 }
 
+static json_t *costs_of(const operation *done) {
+    json_t *costs = json_object();
+    set_count(costs, "reads", done->outcome.reads);
+    set_count(costs, "writes", done->outcome.writes);
+    set_count(costs, "hits", done->outcome.hits);
+    set_count(costs, "total_reads", done->total_reads);
+    set_count(costs, "total_writes", done->total_writes);
+    set_count(costs, "total_hits", done->total_hits);
+    return costs;
+}
+
+/* One operation can have a million matches and events, so each is written as soon as it is made.
+ * Takes over `head`, which has the operation's name and keys. */
+static void append_line(transcript *self, json_t *head, const operation *done,
+                        const char *const *matches, size_t event_count) {
+    GString *out = self->out;
+    json_object_set_new(head, "result", json_string(ts_result_name(done->outcome.result)));
+    g_string_append_c(out, '{');
+    append_json_fields(out, head);
+    g_string_append(out, ",\"matches\":[");
+    for (size_t i = 0; matches[i] != NULL && console_write(out); i++) {
+        g_string_append(out, i > 0 ? "," : "");
+        append_json(out, json_string(matches[i]));
+    }
+    g_string_append(out, "],");
+    append_json_fields(out, costs_of(done));
+    g_string_append(out, ",\"events\":[");
+    for (size_t i = 0; i < event_count && console_write(out); i++) {
+        g_string_append(out, i > 0 ? "," : "");
+        append_json(out, event_at(self->steps, done->first_step + i));
+    }
+    g_string_append(out, "],\"tree\":");
+    g_autoptr(GString) tree = g_string_new(NULL);
+    append_index_brackets(tree, runner_index(self->running));
+    append_json(out, json_stringn(tree->str, tree->len));
+    g_string_append(out, "}\n");
+}
+
 static void append_operation(transcript *self) {
     const operation *done = runner_operation(self->running);
-    json_t *matches = json_array();
-    for (const char *const *key = runner_matches(self->running); *key != NULL; key++)
-        json_array_append_new(matches, json_string(*key));
-    json_t *events = json_array();
-    for (size_t number = done->first_step; number <= done->last_step; number++)
-        json_array_append_new(events, event_at(self->steps, number));
-    finish_line(self, start_line(done), done, matches, events);
+    append_line(self, start_line(done), done, runner_matches(self->running),
+                done->last_step + 1 - done->first_step);
 }
 
 static void append_tree(transcript *self) {
-    finish_line(self, json_pack("{sn sn}", "op", "key"), &(operation){.outcome.result = TS_DONE},
-                json_array(), json_array());
+    append_line(self, json_pack("{sn sn}", "op", "key"), &(operation){.outcome.result = TS_DONE},
+                (const char *const[]){NULL}, 0);
 }
 
 static json_t *number_in(const lab_cell *cell, const lab_column *column) {

@@ -153,7 +153,7 @@ static bool is_repaired_next(const transcript *self, size_t number) {
 
 /* Appends the steps before `end`, none of which belongs to an operation. */
 static void append_interlude(transcript *self, size_t end) {
-    for (size_t number = self->next_step; number < end; number++) {
+    for (size_t number = self->next_step; number < end && console_write(self->out); number++) {
         const bool new_scene = enter_step(self, number);
         const step shown = timeline_step(self->steps, number);
         switch (shown.kind) {
@@ -201,6 +201,8 @@ static void append_operation(transcript *self) {
     g_string_append_c(self->out, '\n');
     append_paragraph(self->out, 0, name, STYLE_BOLD);
     for (size_t number = done->first_step; number <= done->last_step; number++) {
+        if (!console_write(self->out)) /* a range or a bulk can have a million steps */
+            return;
         timeline_seek(self->steps, number);
         append_step(self);
         if (timeline_step(self->steps, number).event.reason == TS_WHY_BROKEN)
