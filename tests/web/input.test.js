@@ -117,7 +117,7 @@ test("the help offers the licences", async (visit) => {
 test("the wheel zooms the tree, with Ctrl or without", async (visit) => {
   const tab = await visit.open(SMALL_TREE);
   const fitted = await tab.picture();
-  await tab.page.mouse.move(Math.round(fitted.middle), 280);
+  await tab.page.mouse.move(Math.round(fitted.middle), 350); // on no node, so no card opens
   await tab.page.mouse.wheel({ deltaY: 200 });
   await until(async () => (await tab.picture()).width < 0.9 * fitted.width, true);
   const smaller = await tab.picture();

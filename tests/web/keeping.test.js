@@ -50,7 +50,7 @@ test("markup in a link stays text", async (visit) => {
 test("a program's illegal tree and a paragraph's table are shown", async (visit) => {
   const failing = "order 3\ninsert 1 2 3\nsay Not split.\nexpect [1 2 3]\n";
   const tab = await visit.open(atEndOf(failing));
-  await tab.shows("caption", /too many keys/);
+  await tab.shows("caption", /itself illegal/);
   const chart = "chart Keys | Levels\nrow 100 | 7\nsay Measured.\n";
   await tab.page.evaluate((it) => (location.hash = it), atEndOf(chart));
   await tab.shows("caption", /Keys: 100; Levels: 7/);
