@@ -154,10 +154,10 @@ END_TEST
 
 Suite *test_suite(void) {
     TCase *tests = tcase_create("any form");
-    tcase_add_loop_test(tests, a_script_reads_back, 0, SEEDS);
-    tcase_add_loop_test(tests, typing_cuts_a_script_as_it_cuts_lines, 0, PLAYED_SEEDS);
+    tcase_add_loop_test(tests, a_script_reads_back, 0, SEED_COUNT(SEEDS));
+    tcase_add_loop_test(tests, typing_cuts_a_script_as_it_cuts_lines, 0, SEED_COUNT(PLAYED_SEEDS));
     tcase_add_test(tests, a_link_holds_a_script_in_its_named_encoding);
-    tcase_add_loop_test(tests, a_column_reads_back, 0, SEEDS);
+    tcase_add_loop_test(tests, a_column_reads_back, 0, SEED_COUNT(SEEDS));
     Suite *suite = suite_create("scripts and tables in any form");
     suite_add_tcase(suite, tests);
     return suite;

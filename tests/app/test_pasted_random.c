@@ -124,8 +124,8 @@ END_TEST
 
 Suite *test_suite(void) {
     TCase *tests = tcase_create("any form");
-    tcase_add_loop_test(tests, a_list_reads_back, 0, SEEDS);
-    tcase_add_loop_test(tests, a_tree_reads_back, 0, SEEDS);
+    tcase_add_loop_test(tests, a_list_reads_back, 0, SEED_COUNT(SEEDS));
+    tcase_add_loop_test(tests, a_tree_reads_back, 0, SEED_COUNT(SEEDS));
     Suite *suite = suite_create("lists and trees in any form");
     suite_add_tcase(suite, tests);
     return suite;

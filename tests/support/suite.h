@@ -4,6 +4,13 @@
 
 #include <check.h>
 
+/* The seeds of a random test. The sanitizers make it many times slower, so they get a third. */
+#ifdef __SANITIZE_ADDRESS__
+#define SEED_COUNT(all) (((all) + 2) / 3)
+#else
+#define SEED_COUNT(all) (all)
+#endif
+
 Suite *test_suite(void);
 
 #endif

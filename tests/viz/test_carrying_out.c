@@ -301,8 +301,9 @@ Suite *test_suite(void) {
     tcase_set_timeout(cases, 60);
     tcase_add_loop_test(cases, worked_examples_have_their_moves, 0, G_N_ELEMENTS(worked));
     tcase_add_loop_test(cases, other_rules_are_told_from_mistakes, 0, G_N_ELEMENTS(others));
-    tcase_add_loop_test(cases, any_operation_can_be_carried_out, 0, WORKLOADS);
-    tcase_add_loop_test(cases, a_repair_has_the_moves_that_the_operation_had_left, 0, WORKLOADS);
+    tcase_add_loop_test(cases, any_operation_can_be_carried_out, 0, SEED_COUNT(WORKLOADS));
+    tcase_add_loop_test(cases, a_repair_has_the_moves_that_the_operation_had_left, 0,
+                        SEED_COUNT(WORKLOADS));
     suite_add_tcase(suite, cases);
     return suite;
 }

@@ -236,7 +236,7 @@ END_TEST
 
 Suite *test_suite(void) {
     TCase *tests = tcase_create("motion");
-    tcase_add_loop_test(tests, keys_keep_clear_and_in_order_under_all_rules, 0, 60);
+    tcase_add_loop_test(tests, keys_keep_clear_and_in_order_under_all_rules, 0, SEED_COUNT(60));
     tcase_add_loop_test(tests, every_step_of_a_lesson_is_clear, 0, G_N_ELEMENTS(lessons));
     tcase_add_test(tests, a_tree_grows_and_shrinks_at_the_top);
     tcase_add_loop_test(tests, only_the_b_plus_kinds_have_a_leaf_chain, 0, TS_KIND_COUNT);

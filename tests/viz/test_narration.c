@@ -361,7 +361,7 @@ Suite *test_suite(void) {
     tcase_add_test(tests, awkward_keys_are_shortened_and_made_safe);
     tcase_add_test(tests, a_bisection_names_its_comparisons);
     tcase_add_test(tests, a_note_is_its_paragraph);
-    tcase_add_loop_test(tests, every_step_has_two_clean_sentences, 0, 80);
+    tcase_add_loop_test(tests, every_step_has_two_clean_sentences, 0, SEED_COUNT(80));
     Suite *suite = suite_create("narration");
     suite_add_tcase(suite, tests);
     return suite;

@@ -159,7 +159,8 @@ END_TEST
 
 Suite *test_suite(void) {
     TCase *tests = tcase_create("page counts");
-    tcase_add_loop_test(tests, counts_are_true_at_each_step_and_run_up_to_the_outcome, 0, SEEDS);
+    tcase_add_loop_test(tests, counts_are_true_at_each_step_and_run_up_to_the_outcome, 0,
+                        SEED_COUNT(SEEDS));
     tcase_add_loop_test(tests, worked_examples, 0, G_N_ELEMENTS(worked));
     tcase_add_loop_test(tests, a_paragraph_may_speak_of_cost, 0, G_N_ELEMENTS(paragraphs));
     tcase_add_test(tests, the_counter_shows_all_through_such_a_lesson);

@@ -139,7 +139,7 @@ Suite *test_suite(void) {
     TCase *tests = tcase_create("plain words");
     tcase_set_timeout(tests, 60);
     tcase_add_checked_fixture(tests, compile_unwanted, free_unwanted);
-    tcase_add_loop_test(tests, random_work_is_told_plainly, 0, SEEDS);
+    tcase_add_loop_test(tests, random_work_is_told_plainly, 0, SEED_COUNT(SEEDS));
     tcase_add_loop_test(tests, a_bundled_lesson_is_told_plainly, 0, (int)lessons->len);
     tcase_add_test(tests, pseudocode_and_help_are_plain);
     tcase_add_test(tests, the_wording_of_the_released_json_would_be_caught);

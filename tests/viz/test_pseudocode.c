@@ -148,8 +148,8 @@ END_TEST
 Suite *test_suite(void) {
     Suite *suite = suite_create("pseudocode");
     TCase *tests = tcase_create("lines");
-    tcase_add_loop_test(tests, every_step_lights_one_line, 0, 400);
-    tcase_add_loop_test(tests, every_step_of_a_repair_lights_one_line, 0, 150);
+    tcase_add_loop_test(tests, every_step_lights_one_line, 0, SEED_COUNT(400));
+    tcase_add_loop_test(tests, every_step_of_a_repair_lights_one_line, 0, SEED_COUNT(150));
     tcase_add_loop_test(tests, the_light_follows_the_operation, 0, G_N_ELEMENTS(traces));
     tcase_add_loop_test(tests, only_the_rules_in_force_appear, 0, G_N_ELEMENTS(mentions));
     tcase_add_test(tests, nothing_is_lit_between_operations);

@@ -193,7 +193,7 @@ Suite *test_suite(void) {
     Suite *suite = suite_create("quiz");
     TCase *cases = tcase_create("quiz");
     tcase_add_loop_test(cases, worked_examples_have_their_answers, 0, G_N_ELEMENTS(worked));
-    tcase_add_loop_test(cases, every_question_can_be_answered_beforehand, 0, WORKLOADS);
+    tcase_add_loop_test(cases, every_question_can_be_answered_beforehand, 0, SEED_COUNT(WORKLOADS));
     tcase_add_loop_test(cases, a_question_has_only_the_rules_that_bear_on_it, 0,
                         G_N_ELEMENTS(bearing));
     tcase_add_test(cases, a_child_key_can_be_picked_on_any_level);
